@@ -1,0 +1,51 @@
+sources:
+  - name: landing
+    tables:
+      - name: suspicions
+        description: A suspicion that a person formed. A later row with its id replaces it.
+        config:
+          meta: {kind: casework, restricted: true, key: [suspicion_id], required: [suspicion_id, party_id, formed_at, offence, grounds]}
+        columns:
+          - {name: suspicion_id, data_type: text, description: Your identifier.}
+          - {name: party_id, data_type: text, description: The party suspected.}
+          - {name: formed_at, data_type: time, description: When it was formed. This starts the deadline.}
+          - {name: offence, data_type: code, description: The kind of offence.}
+          - {name: grounds, data_type: text, description: The grounds for suspicion.}
+          - {name: reason, data_type: text, description: "AUSTRAC's two-letter reason codes, or a short text."}
+          - {name: transaction_ids, data_type: text, description: "The transactions concerned, space separated."}
+          - {name: branch_id, data_type: text, description: The reporting branch. Defaults to the institution.}
+          - {name: designated_service, data_type: word, description: "The SMR form's service code, when the accounts do not give it."}
+
+      - name: filings
+        description: A report sent to the regulator. Each export writes these rows for you.
+        config:
+          meta: {kind: casework, restricted: true, key: [subject_id, report_type, filed_at], required: [report_type, subject_id, filed_at]}
+        columns:
+          - {name: report_type, data_type: code, description: The kind of report.}
+          - {name: subject_id, data_type: text, description: The transaction or suspicion reported.}
+          - {name: filed_at, data_type: time, description: When it was sent.}
+          - {name: receipt, data_type: text, description: The regulator's receipt.}
+          - {name: report_hash, data_type: text, description: "The hash of the facts sent, from the export. It shows any later change."}
+          - {name: export_file, data_type: text, description: The exported file that held it.}
+
+      - name: reviews
+        description: A person's note that closes a quarantined row or a break.
+        config:
+          meta: {kind: casework, key: [subject_id, reviewed_at], required: [subject_id, reviewed_by, reviewed_at, note]}
+        columns:
+          - {name: subject_id, data_type: text, description: "A quarantined row's `record_id` or `subject_id`, a break's `break_id`, or an unresolved transaction's id."}
+          - {name: reviewed_by, data_type: text, description: Who reviewed it.}
+          - {name: reviewed_at, data_type: time, description: When.}
+          - {name: note, data_type: text, description: What they found.}
+          - {name: not_reportable, data_type: boolean, description: True when no report is owed for it.}
+
+      - name: alert_decisions
+        description: A decision on an alert. The latest stands.
+        config:
+          meta: {kind: casework, key: [alert_id, decided_at], required: [alert_id, decision, decided_at]}
+        columns:
+          - {name: alert_id, data_type: text, description: The alert.}
+          - {name: decision, data_type: code, description: What was decided.}
+          - {name: decided_at, data_type: time, description: When.}
+          - {name: decided_by, data_type: text, description: Who decided.}
+          - {name: note, data_type: text, description: Why. It stays out of every published table.}

@@ -1,0 +1,81 @@
+# Every column is typed, or 008 would load as 8.
+seeds:
+  - name: iso_currencies
+    description: ISO 4217, current and withdrawn. Written by scripts/make_seeds.py, which credits its sources.
+    config:
+      column_types: {currency_code: string, numeric_code: string, currency_name: string, minor_unit: int, withdrawn_date: date}
+  - name: iso_countries
+    description: ISO 3166-1 countries. Written by scripts/make_seeds.py.
+    config:
+      column_types: {country_code: string, alpha_3_code: string, country_name: string, iso_name: string}
+  - name: time_zones
+    description: IANA zone names. Written by scripts/make_seeds.py.
+    config:
+      column_types: {time_zone: string}
+  - name: holidays
+    description: Weekdays that are not business days, with the regions that close. Written by scripts/make_seeds.py.
+    config:
+      column_types: {holiday_date: date, regions: string}
+  - name: jurisdictions
+    description: What the `jurisdiction` setting implies.
+    config:
+      column_types: {jurisdiction: string, reporting_currency_code: string, time_zone: string, region: string}
+  - name: codes
+    description: The vocabularies that need no more than a list.
+    config:
+      column_types: {dimension: string, code: string}
+  - name: code_spellings
+    description: Other spellings of our codes.
+    config:
+      column_types: {dimension: string, source_code: string, code: string}
+  - name: transaction_types
+    description: The payment rails.
+    config:
+      column_types: {transaction_type: string, description: string, family: string, cash_direction: string}
+  - name: channels
+    description: Where a transaction can start.
+    config:
+      column_types: {channel: string, description: string, is_face_to_face: boolean}
+  - name: transaction_statuses
+    description: The states of a transaction.
+    config:
+      column_types: {status: string, description: string, is_in_flight: boolean, is_abandoned: boolean}
+  - name: account_types
+    description: Kinds of account, and what AUSTRAC's forms call them and their services.
+    config:
+      column_types:
+        {account_type: string, is_borrowing: boolean, ttr_account_type: string, ttr_service: string, smr_account_type: string, smr_service: string}
+  - name: coverage_reasons
+    description: Why a transaction is, is not, or may be reportable.
+    config:
+      column_types: {reason: string, outcome: string, description: string}
+  - name: default_settings
+    description: Each setting, its default, and the form that the loader requires.
+    config:
+      column_types: {name: string, value: string, pattern: string, expected: string}
+  - name: default_sign_policy
+    description: The purposes that ship with a sign other than POSITIVE.
+    config:
+      column_types: {purpose: string, allowed_sign: string}
+  - name: default_rule_policy
+    description: The rules whose severity can be changed.
+    config:
+      column_types: {rule_code: string, severity: string}
+  - name: default_reporting_rules
+    description: Thresholds and deadlines, by the date that they took effect.
+    config:
+      column_types:
+        {duty: string, jurisdiction: string, report_type: string, covers: string, threshold: "decimal(23,8)", business_days: int, effective_from: date}
+  - name: default_ledger_accounts
+    description: Our chart of accounts, for the DEFAULT configuration.
+    config:
+      column_types: {ledger_account: string, account_class: string}
+  - name: default_posting_rules
+    description: Our posting rules, for the DEFAULT configuration.
+    config:
+      column_types: {ledger_event: string, side: string, ledger_account: string, external_account: string}
+  - name: default_monitoring_parameters
+    description: The shipped parameters, and the range that the loader allows.
+    config:
+      column_types:
+        {rule_code: string, parameter: string, transaction_type: string, value: "decimal(23,8)", minimum: bigint, maximum: bigint}
