@@ -1,0 +1,1 @@
+"""A dimensional financial-crime warehouse on dbt and DuckDB."""

@@ -1,0 +1,173 @@
+"""The command line. Each command imports what it needs, so that the others start quickly."""
+
+import argparse
+import os
+import signal
+import sys
+from collections.abc import Callable, Sequence
+from datetime import date, datetime
+from pathlib import Path
+
+from fincrime.console import say
+from fincrime.errors import FincrimeError
+
+_ROLES = ("FINANCIAL_CRIME_ANALYST", "TRANSACTION_MONITORING_SYSTEM", "COMPLIANCE_OFFICER")
+_EXIT_STATUSES = """exit status:
+  0 done; quarantined rows are reported, and are not a failure
+  1 a build, export or verification failed
+  2 bad usage, or a refused file
+  3 something needs a person"""
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    options = _parser().parse_args(argv)
+    from fincrime import commands
+
+    # Everything that a command writes is private to its owner.
+    os.umask(0o077)
+    try:
+        status: int | None = getattr(commands, options.command)(options)
+        sys.stdout.flush()
+        return status or 0
+    except FincrimeError as error:
+        say(f"fincrime: {error}")
+        return error.exit_status
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 128 + signal.SIGPIPE
+    except (OSError, commands.DatabaseError) as error:
+        say(f"fincrime: {error}")
+        return 1
+    except KeyboardInterrupt:
+        say("fincrime: interrupted. It is safe to run the command again.")
+        return 128 + signal.SIGINT
+
+
+class _Version(argparse.Action):
+    def __call__(self, parser: argparse.ArgumentParser, *_: object, **__: object) -> None:
+        from importlib.metadata import version
+
+        print(f"fincrime {version('fincrime')}")
+        parser.exit()
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="fincrime",
+        description="A financial-crime warehouse. New here? Try `fincrime demo`.",
+        epilog=_EXIT_STATUSES,
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+    )
+    home_help = "the workspace (default: FINCRIME_HOME, else ./workspace)"
+    parser.add_argument("--home", metavar="DIR", help=home_help)
+    parser.add_argument("--version", action=_Version, nargs=0, help="show the version")
+    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+
+    def command(name: str, does: str, *groups: Callable[[_Add], None]) -> _Add:
+        sub = commands.add_parser(name, help=does, description=f"{does[0].upper()}{does[1:]}.")
+        sub.add_argument("--home", metavar="DIR", default=argparse.SUPPRESS, help=home_help)
+        for group in groups:
+            group(sub.add_argument)
+        return sub.add_argument
+
+    command("run", "load files, build the warehouse and summarise", _files, _building)
+    command("load", "land files or folders in the permanent record", _files)
+    command("build", "build, test and publish the warehouse", _building)
+    command("validate", "say what `run` would reject or flag, changing nothing", _files)
+
+    add = command("query", "run read-only SQL")
+    add("sql", metavar="SQL")
+    add("--format", choices=("table", "csv", "json"), default="table")
+    add("--target", default="duckdb", metavar="NAME", help="duckdb (default), spark or cluster")
+
+    add = command("status", "show what needs a person, most urgent first")
+    add("--check", action="store_true", help="exit with 3 if anything does")
+    add("--as-of", type=_moment, metavar="DATE", help="judge deadlines at this local date or time")
+    add("--restricted", action="store_true", help="include suspicious matters; keep it out of logs")
+    add("--format", choices=("text", "json"), default="text")
+
+    add = command("export", "write reports or transactions to files")
+    add("extract", choices=("ttr", "ifti", "ptr", "smr", "transactions"))
+    add("--out", type=Path, required=True, metavar="DIR")
+    add("--format", choices=("csv", "json", "xml"), default="csv", help="xml is for ttr and smr")
+    add("--from", dest="first", type=_day, metavar="DATE", help="the first business date")
+    add("--to", dest="last", type=_day, metavar="DATE", help="the last business date")
+    add("--schema", type=Path, metavar="XSD", help="also validate XML against your copy of the XSD")
+    add("--include-filed", action="store_true", help="also write reports that were already filed")
+
+    add = command("filed", "record that an export's reports were sent, and build")
+    add("manifest", type=Path, metavar="MANIFEST", help="the manifest that the export wrote")
+    add("--at", type=_moment, metavar="TIME", help="when they were sent (default: now)")
+    add("--receipt", metavar="TEXT", help="the regulator's receipt")
+
+    add = command("report", "write the morning page as one HTML file")
+    add("--out", type=Path, required=True, metavar="FILE")
+    add("--as-of", type=_day, metavar="DATE", help="judge deadlines at this date")
+
+    add = command("publish", "write a DuckDB file with only what a role may see")
+    add("--role", type=str.upper, choices=_ROLES, required=True, metavar="ROLE", help=", ".join(_ROLES))
+    add("--out", type=Path, required=True, metavar="FILE")
+
+    add = command("void", "withdraw a batch that was loaded by mistake")
+    add("batch", type=int, metavar="BATCH", help="its batch_id in quality.batches")
+    add("--reason", required=True, metavar="TEXT")
+
+    add = command("verify", "prove that landing/ is unaltered and wholly accounted for")
+    add("--head", metavar="HASH", help="a head printed earlier, which the chain must still hold")
+
+    add = command("backtest", "score the monitoring rules against labels")
+    add("--labels", type=Path, required=True, metavar="FILE", help="a CSV of account_id and label")
+    add("--sweep", metavar="RULE.PARAMETER=A,B", help="also try these values, on a private copy")
+    add("--format", choices=("table", "json"), default="table")
+
+    add = command("generate", "write a synthetic bank's feeds as CSV")
+    add("folder", type=Path, metavar="DIR")
+    add("--transactions", type=_positive, required=True, metavar="N")
+    add("--days", type=_positive, default=90, metavar="D", help="default: 90")
+    add("--seed", type=int, default=1, metavar="S", help="default: 1")
+    add("--end", type=_day, default=date(2026, 11, 30), metavar="DATE", help="default: 2026-11-30")
+
+    command("demo", "generate a small bank, run it, and say where to look next")
+
+    add = command("init", "start a dbt project of your own that builds on fincrime")
+    add("folder", type=Path, metavar="DIR")
+    return parser
+
+
+_Add = Callable[..., object]
+
+
+def _files(add: _Add) -> None:
+    add("paths", nargs="+", type=Path, metavar="PATH", help="files or folders")
+    add("--feed", metavar="NAME", help="the feed, where a file's name does not start with it")
+    add("--mapping", type=Path, metavar="FILE", help="how to read your own export")
+    add("--encoding", metavar="NAME", help="a text file's code page, such as cp1250")
+    add("--strict", action="store_true", help="hold amounts to the JSON money standard")
+
+
+def _building(add: _Add) -> None:
+    add("--rebuild", action="store_true", help="start again from landing/")
+    add("--core", action="store_true", help="build only the star, the TTRs and what they need")
+    add("--target", default="duckdb", metavar="NAME", help="duckdb (default), spark or cluster")
+    add("--project", type=Path, metavar="DIR", help="your own dbt project (default: FINCRIME_PROJECT)")
+    add("--memory-limit", metavar="SIZE", help="such as 4GB (default: FINCRIME_MEMORY_LIMIT)")
+
+
+def _day(text: str) -> date:
+    try:
+        return date.fromisoformat(text)
+    except ValueError:
+        raise argparse.ArgumentTypeError(f"{text!r} is not a date such as 2026-12-18") from None
+
+
+def _moment(text: str) -> date | datetime:
+    try:
+        return datetime.fromisoformat(text) if len(text) > len("2026-12-18") else _day(text)
+    except ValueError:
+        raise argparse.ArgumentTypeError(f"{text!r} is not a time such as 2026-12-18T09:00") from None
+
+
+def _positive(text: str) -> int:
+    if not text.isdecimal() or int(text) < 1:
+        raise argparse.ArgumentTypeError(f"{text!r} is not a whole number above zero")
+    return int(text)

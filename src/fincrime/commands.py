@@ -1,0 +1,181 @@
+"""What each command does. One that returns nothing has succeeded."""
+
+from argparse import Namespace
+from typing import TYPE_CHECKING
+
+import duckdb
+
+from fincrime.console import say
+from fincrime.errors import NEEDS_A_PERSON, RefusedError
+from fincrime.warehouse.reader import open_warehouse
+from fincrime.workspace import Workspace
+
+if TYPE_CHECKING:
+    from fincrime.loading.discovery import InputFile
+    from fincrime.warehouse.build import BuildRequest
+
+DatabaseError = duckdb.Error
+
+
+def _input_files(options: Namespace, workspace: Workspace) -> list["InputFile"]:
+    from fincrime.loading.discovery import LoadRequest, discover
+
+    request = LoadRequest(options.paths, options.feed, options.mapping, options.encoding)
+    return discover(request, workspace.home)
+
+
+def _build_request(options: Namespace) -> "BuildRequest":
+    from fincrime.warehouse.build import BuildRequest
+
+    selector = "star_and_ttr" if options.core else None
+    return BuildRequest(options.rebuild, selector, options.target, options.project, options.memory_limit)
+
+
+def load(options: Namespace) -> int:
+    from fincrime.loading import load as loading
+
+    workspace = Workspace(options.home)
+    files = _input_files(options, workspace)
+    with workspace.writing():
+        result = loading.load(workspace, files, strict=options.strict)
+    for batch in result.landed:
+        print(f"batch {batch.batch_id}\t{batch.feed}\t{batch.row_count}\t{batch.file_name}")
+    return RefusedError.exit_status if result.refused else 0
+
+
+def build(options: Namespace) -> None:
+    from fincrime.landing.store import Landing
+    from fincrime.warehouse import build as building
+    from fincrime.warehouse.summary import print_summary
+
+    workspace = Workspace(options.home)
+    workspace.require_landing()
+    with workspace.writing():
+        building.build(workspace, _build_request(options))
+        if options.target == "duckdb":
+            with open_warehouse(workspace) as warehouse:
+                print_summary(warehouse, Landing(workspace).live, "in all")
+
+
+def run(options: Namespace) -> int:
+    from fincrime.loading import load as loading
+    from fincrime.warehouse import build as building
+    from fincrime.warehouse.summary import print_summary
+
+    workspace = Workspace(options.home)
+    files = _input_files(options, workspace)
+    with workspace.writing():
+        result = loading.load(workspace, files, strict=options.strict)
+        if result.landed or result.skipped:
+            building.build(workspace, _build_request(options))
+            if options.target == "duckdb":
+                with open_warehouse(workspace) as warehouse:
+                    print_summary(warehouse, result.landed, "loaded")
+    if result.refused:
+        raise RefusedError(f"{result.refused} of the files could not be loaded; see above")
+    return 0
+
+
+def validate(options: Namespace) -> int:
+    from fincrime.warehouse.validate import validate_files
+
+    workspace = Workspace(options.home)
+    return validate_files(workspace, _input_files(options, workspace), strict=options.strict)
+
+
+def query(options: Namespace) -> None:
+    workspace = Workspace(options.home)
+    if options.target == "duckdb":
+        from fincrime.warehouse import query as querying
+
+        querying.query(workspace, options.sql, options.format)
+    else:
+        from fincrime.warehouse.spark import query_spark
+
+        query_spark(workspace, options.target, options.sql, options.format)
+
+
+def status(options: Namespace) -> int:
+    from fincrime.compliance.status import assess, print_status
+
+    workspace = Workspace(options.home)
+    with open_warehouse(workspace) as warehouse:
+        state = assess(workspace, warehouse, options.as_of, restricted=options.restricted)
+    print_status(state, options.format)
+    return NEEDS_A_PERSON if options.check and state.needs_a_person else 0
+
+
+def export(options: Namespace) -> int:
+    from fincrime.exports.export import ExportRequest, write_export
+
+    request = ExportRequest(
+        options.extract,
+        options.out,
+        options.format,
+        options.first,
+        options.last,
+        options.schema,
+        options.include_filed,
+    )
+    return NEEDS_A_PERSON if write_export(Workspace(options.home), request) else 0
+
+
+def filed(options: Namespace) -> None:
+    from fincrime.exports.filing import record_filing
+
+    record_filing(Workspace(options.home), options.manifest, options.at, options.receipt)
+
+
+def report(options: Namespace) -> None:
+    from fincrime.compliance.report import write_report
+
+    write_report(Workspace(options.home), options.out, options.as_of)
+    print(options.out)
+
+
+def publish(options: Namespace) -> None:
+    from fincrime.compliance.publish import publish_for_role
+
+    publish_for_role(Workspace(options.home), options.role, options.out)
+
+
+def void(options: Namespace) -> None:
+    from fincrime.loading.void import void_batch
+
+    workspace = Workspace(options.home)
+    workspace.require_landing()
+    with workspace.writing():
+        print(f"Voided {void_batch(workspace, options.batch, options.reason)}.")
+    say("Run `fincrime build` to take it out of the warehouse.")
+
+
+def verify(options: Namespace) -> None:
+    from fincrime.landing.verify import verify_workspace
+
+    verify_workspace(Workspace(options.home), options.head)
+
+
+def backtest(options: Namespace) -> None:
+    from fincrime.monitoring.backtest import run_backtest
+
+    run_backtest(Workspace(options.home), options.labels, options.sweep, options.format)
+
+
+def generate(options: Namespace) -> None:
+    from fincrime.synthetic.generate import Plan, generate_bank
+
+    plan = Plan(options.transactions, options.days, options.seed, options.end)
+    generate_bank(options.folder, plan)
+    print(f"Wrote {options.folder}. planted.csv lists what was put there to be found.")
+
+
+def demo(options: Namespace) -> None:
+    from fincrime.synthetic.demo import run_demo
+
+    run_demo(Workspace(options.home))
+
+
+def init(options: Namespace) -> None:
+    from fincrime.warehouse.scaffold import create_project
+
+    create_project(options.folder)

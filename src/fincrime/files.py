@@ -1,0 +1,40 @@
+"""Hashing and durable writes."""
+
+import hashlib
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+
+def sha256(path: Path) -> str:
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
+
+
+def sync(path: Path) -> None:
+    descriptor = os.open(path, os.O_RDONLY)
+    try:
+        os.fsync(descriptor)
+    finally:
+        os.close(descriptor)
+
+
+def move_into_place(draft: Path, final: Path) -> None:
+    """Rename a finished file or flat folder, so that a crash leaves all of it or none."""
+    for path in [*(draft.iterdir() if draft.is_dir() else ()), draft]:
+        sync(path)
+    draft.replace(final)
+    sync(final.parent)
+
+
+@contextmanager
+def drafting(final: Path) -> Iterator[Path]:
+    """A hidden file that takes the final name once the block succeeds."""
+    final.parent.mkdir(parents=True, exist_ok=True)
+    draft = final.with_name(f".{final.name}.{os.getpid()}.part")
+    try:
+        yield draft
+        move_into_place(draft, final)
+    finally:
+        draft.unlink(missing_ok=True)

@@ -1,0 +1,1 @@
+"""The immutable record of everything loaded."""

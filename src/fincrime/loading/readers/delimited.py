@@ -1,0 +1,174 @@
+"""Reads CSV and its relatives so that every line is accounted for.
+
+A CSV parser that meets a stray quote merges rows and reports nothing. So lines are first sorted, in
+bulk, into regular ones, which hold exactly one record and go to DuckDB, and the few others, which
+are read here one at a time.
+"""
+
+import csv
+import operator
+import re
+from collections.abc import Iterator
+from itertools import chain, compress, count, repeat
+from pathlib import Path
+
+from fincrime.console import Progress
+from fincrime.loading.limits import MAX_ROW_BYTES
+from fincrime.loading.readers.source import (
+    HEADER_SEARCH_ROWS,
+    Reading,
+    Source,
+    Spool,
+    check_header,
+    find_header,
+    read_csv_sql,
+)
+from fincrime.loading.readers.text import TextFile
+
+_DELIMITERS = ",;\t|"
+_MAX_LINES_IN_A_FIELD = 1000
+
+csv.field_size_limit(2 * MAX_ROW_BYTES)
+
+
+def read_delimited(path: Path, reading: Reading) -> Source:
+    text = TextFile(path, reading.layout.encoding)
+    blocks = (block for block in text.blocks() if block)
+    first = next(blocks, [])
+    top = [line.decode() for line in first[:HEADER_SEARCH_ROWS]]
+    candidates = {
+        delimiter: find_header([_loose_split(line, delimiter) for line in top], reading)
+        for delimiter in reading.layout.delimiter or _DELIMITERS
+    }
+    delimiter = max(candidates, key=lambda d: (candidates[d].score, len(candidates[d].names)))
+    header = candidates[delimiter]
+    check_header(header, reading.layout)
+
+    sorter = _LineSorter(header.names, delimiter, reading.scratch, header.rows_before_data)
+    progress = Progress()
+    pending: list[bytes] = []
+    for lines in chain([first[header.rows_before_data :]], blocks):
+        # The last lines wait for the next block, in case a quoted field runs on into it.
+        pending = sorter.take(pending + lines, keep=_MAX_LINES_IN_A_FIELD)
+        progress.update(f"{reading.file_name}: {sorter.row_count:,} rows read")
+    sorter.take(pending, keep=0)
+    title = "\n".join(top[: header.rows_above])
+    return Source(header.names, sorter.finish(), sorter.row_count, title, notes=text.notes)
+
+
+def _loose_split(line: str, delimiter: str) -> list[str]:
+    clean = line.replace("\r", " ").replace("\0", " ")
+    return next(csv.reader([clean], delimiter=delimiter, skipinitialspace=True), [])
+
+
+class _LineSorter:
+    def __init__(self, headers: list[str], delimiter: str, scratch: Path, lines_read: int) -> None:
+        self._delimiter = delimiter
+        self._width = len(headers)
+        self._named_width = max(i for i, name in enumerate(headers) if name) + 1
+        self._scratch = scratch
+        self._lines_read = lines_read
+        self._spool = Spool(scratch, self._width)
+        self._selects: list[str] = []
+        self.row_count = 0
+
+        mark, d = delimiter.encode(), re.escape(delimiter)
+        self._plain_shape = mark * (self._width - 1)
+        self._empty_line = self._plain_shape or b'""'
+        self._padding = mark + b' \t"\r'
+        self._content = bytes(set(range(256)) - set(mark + b'"\n\r\0'))
+        field = rf'(?:"(?:[^"\r\0]++|"")*+"|[^{d}"\r\0]*+)'
+        self._regular = re.compile(rf"{field}(?:{d}{field}){{{self._width - 1}}}".encode())
+        self._field = re.compile(rf' *"((?:[^"]++|"")*+)" *({d}|\Z)|(?! *")([^{d}]*)({d}|\Z)')
+
+    def take(self, lines: list[bytes], keep: int) -> list[bytes]:
+        """Sort all but the last `keep` lines, and return those that were not used."""
+        end = len(lines) - keep
+        if end <= 0:
+            return lines
+        done = 0
+        for start in self._irregular(lines[:end]):
+            if start >= done:
+                done = start + self._read_record(lines, start)
+                # An empty line keeps its place, so that DuckDB's row numbers are line numbers.
+                lines[start:done] = [self._empty_line] * (done - start)
+                self.row_count -= done - start
+        end = max(end, done)
+        self._write_block(lines[:end])
+        return lines[end:]
+
+    def finish(self) -> str:
+        return " union all ".join([self._spool.finish(), *self._selects])
+
+    def _irregular(self, lines: list[bytes]) -> list[int]:
+        shapes = b"\n".join(lines).translate(None, self._content).split(b"\n")
+        unusual = list(compress(count(), map(self._plain_shape.__ne__, shapes)))
+        matches = map(self._regular.fullmatch, map(lines.__getitem__, unusual))
+        blank = compress(count(), map(operator.not_, map(bytes.lstrip, lines, repeat(self._padding))))
+        return sorted({*compress(unusual, map(operator.not_, matches)), *blank})
+
+    def _read_record(self, lines: list[bytes], start: int) -> int:
+        """Spool the record that starts here, and return how many lines it takes."""
+        if not lines[start].strip(self._padding):
+            return 1
+        row, line = self._lines_read + start + 1, lines[start].decode()
+        self.row_count += 1
+        cells = self._split(line)
+        if cells is None:
+            for taken, record in self._continuations(lines, start):
+                if (joined := self._split(record)) is not None:
+                    if not self._fault(joined):
+                        self._spool.add(row, joined)
+                        return taken
+                    break
+            guess = line.replace('"', "").split(self._delimiter)
+            self._spool.add(row, guess, "a quote is not closed, or text follows it", line)
+        else:
+            fault = self._fault(cells)
+            self._spool.add(row, cells, fault, line if fault else "")
+        return 1
+
+    def _continuations(self, lines: list[bytes], start: int) -> Iterator[tuple[int, str]]:
+        record = lines[start].decode()
+        for taken, raw in enumerate(lines[start + 1 : start + _MAX_LINES_IN_A_FIELD], 2):
+            line = raw.decode()
+            # A line that could be a row of its own is never swallowed into a field.
+            could_be_a_row = line.count(self._delimiter) + 1 >= self._named_width
+            if could_be_a_row and not self._closes_first_field(record, line):
+                return
+            record += "\n" + line
+            if '"' in line:
+                yield taken, record
+
+    def _closes_first_field(self, record: str, line: str) -> bool:
+        """A line break in the first column leaves all the delimiters on the second line."""
+        return '"' in line and self._delimiter not in record
+
+    def _split(self, record: str) -> list[str] | None:
+        cells, position = [], 0
+        while match := self._field.match(record, position):
+            quoted = match[1] is not None
+            cells.append(match[1].replace('""', '"') if quoted else match[3].rstrip("\r"))
+            if not (match[2] if quoted else match[4]):
+                return cells
+            position = match.end()
+        return None
+
+    def _fault(self, cells: list[str]) -> str:
+        if len(cells) < self._named_width or any(c.strip() for c in cells[self._width :]):
+            return f"it has {len(cells)} fields where the header has {self._width}"
+        if any("\0" in cell for cell in cells):
+            return "it holds bytes that are not text in the file's encoding"
+        return ""
+
+    def _write_block(self, lines: list[bytes]) -> None:
+        path = self._scratch / f"block_{len(self._selects)}.csv"
+        path.write_bytes(b"\n".join([*lines, b""]))
+        cells = [f"c{i}" for i in range(self._width)]
+        self._selects.append(
+            f"select ordinality + {self._lines_read}, null, null, {', '.join(cells)} "
+            f"from {read_csv_sql(path, cells, self._delimiter)} with ordinality "
+            f"where coalesce({', '.join(cells)}) is not null"
+        )
+        self._lines_read += len(lines)
+        self.row_count += len(lines)

@@ -1,0 +1,155 @@
+"""Reads JSON and JSON Lines. They are an integration boundary, so money must be in strings."""
+
+import json
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from itertools import chain
+from pathlib import Path
+from typing import Any
+
+from fincrime.errors import RefusedError
+from fincrime.feeds import match_key
+from fincrime.loading.limits import MAX_IN_MEMORY_BYTES, MAX_JSON_DEPTH, check_columns
+from fincrime.loading.readers.source import Reading, Source, Spool
+from fincrime.loading.readers.text import TextFile
+
+_TOO_DEEP = f"is nested beyond the limit of {MAX_JSON_DEPTH} levels"
+
+
+class _Number(str):
+    """A JSON number, kept as it was written."""
+
+
+class _Ambiguous(dict[str, Any]):
+    """An object that repeats a key."""
+
+
+@dataclass(frozen=True)
+class _Record:
+    row: int
+    raw: str
+    values: dict[str, str]
+    fault: str = ""
+
+
+def read_json(path: Path, reading: Reading) -> Source:
+    text = TextFile(path, reading.layout.encoding or "utf-8")
+    items = _lines(text) if _is_json_lines(text, reading) else _document(path, text)
+
+    def records() -> Iterator[_Record]:
+        return (_record(row, raw, value, reading) for row, raw, value in items())
+
+    keys: dict[str, None] = {}
+    for record in records():
+        keys.update(dict.fromkeys(record.values))
+        check_columns(len(keys))
+    # Half a money object is a bad row, not a bad file.
+    headers = list(keys) or sorted(reading.expected_headers)
+    halves = {"AMOUNT": "amount", "CURRENCYCODE": "currency_code"}
+    present = {match_key(header) for header in headers}
+    headers += [halves[k] for k in sorted(halves.keys() & reading.expected_headers - present)]
+    spool = Spool(reading.scratch, len(headers))
+    for record in records():
+        cells = [record.values.get(header, "") for header in headers]
+        spool.add(record.row, cells, record.fault, record.raw)
+    return Source(headers, spool.finish(), spool.row_count, is_json=True)
+
+
+_Items = Callable[[], Iterator[tuple[int, str, Any]]]
+
+
+def _is_json_lines(text: TextFile, reading: Reading) -> bool:
+    start = next(text.text_blocks(), "").lstrip()
+    if start.startswith("["):
+        return False
+    named = re.search(r"\.(jsonl|ndjson)(\.gz)?$", reading.file_name, re.IGNORECASE)
+    return bool(named or re.match(r"\{.*\}\s*\n\s*\{", start))
+
+
+def _lines(text: TextFile) -> _Items:
+    def items() -> Iterator[tuple[int, str, Any]]:
+        for row, line in enumerate(chain.from_iterable(text.blocks()), 1):
+            if raw := line.decode().strip():
+                try:
+                    yield row, raw, _parse(raw, f"row {row}")
+                except ValueError as error:
+                    yield row, raw, error
+
+    return items
+
+
+def _document(path: Path, text: TextFile) -> _Items:
+    if path.stat().st_size > MAX_IN_MEMORY_BYTES:
+        raise RefusedError("it is over the limit of 2 GiB for one JSON document. Use JSON Lines.")
+    try:
+        content = _parse("".join(text.text_blocks()), "it")
+    except ValueError as error:
+        raise RefusedError(f"it is not valid JSON: {error}") from None
+    if isinstance(content, dict):
+        lists = [v for v in content.values() if isinstance(v, list) and v and isinstance(v[0], dict)]
+        if len(lists) > 1:
+            raise RefusedError("it holds several lists of records. Save each as its own file.")
+        content = lists[0] if lists else [content]
+    if not isinstance(content, list):
+        raise RefusedError("it must hold an array of objects, or one object on each line")
+    return lambda: ((row, _dump(value), value) for row, value in enumerate(content, 1))
+
+
+def _parse(text: str, where: str) -> Any:
+    def build(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+        built = dict(pairs)
+        return built if len(built) == len(pairs) else _Ambiguous(built)
+
+    try:
+        value = json.loads(
+            text,
+            parse_float=_Number,
+            parse_int=_Number,
+            parse_constant=_Number,
+            object_pairs_hook=build,
+        )
+    except RecursionError:
+        raise RefusedError(f"{where} {_TOO_DEEP}") from None
+    level = [value]
+    for _ in range(MAX_JSON_DEPTH + 1):
+        nested = (v.values() if isinstance(v, dict) else v for v in level if isinstance(v, dict | list))
+        if not (level := list(chain.from_iterable(nested))):
+            return value
+    raise RefusedError(f"{where} {_TOO_DEEP}")
+
+
+def _dump(value: Any) -> str:
+    if isinstance(value, dict):
+        return "{" + ", ".join(f"{_dump(k)}: {_dump(v)}" for k, v in value.items()) + "}"
+    if isinstance(value, list):
+        return "[" + ", ".join(map(_dump, value)) + "]"
+    return value if isinstance(value, _Number) else json.dumps(value, ensure_ascii=False)
+
+
+def _record(row: int, raw: str, item: Any, reading: Reading) -> _Record:
+    if isinstance(item, json.JSONDecodeError):
+        return _Record(row, raw, {}, f"it is not valid JSON: {item.msg} at column {item.colno}")
+    if not isinstance(item, dict):
+        return _Record(row, raw, {}, "it is not a JSON object")
+    repeats = any(isinstance(value, _Ambiguous) for value in (item, *item.values()))
+    fault = "it repeats a key" if repeats else ""
+    values = {key: _text(value) for key, value in item.items()}
+    for key, value in item.items():
+        if (currency_key := reading.money_headers.get(match_key(key))) is None:
+            continue
+        amount = value.get("amount") if isinstance(value, dict) else value
+        values[key] = _text(amount) + (" (a JSON number)" if isinstance(amount, _Number) else "")
+        if isinstance(value, dict):
+            currency_key = next((k for k in item if match_key(k) == match_key(currency_key)), currency_key)
+            currency, stated = _text(value.get("currency_code")), values.get(currency_key)
+            if stated and currency and stated != currency:
+                fault = f"{key} is in {currency} but the row is in {stated}"
+            elif not currency and values[key] and (stated or match_key(key) != "AMOUNT"):
+                values[key] += " (a money object with no currency_code)"
+            values[currency_key] = stated or currency
+    return _Record(row, raw, values, fault)
+
+
+def _text(value: Any) -> str:
+    return "" if value is None else value if isinstance(value, str) else _dump(value)

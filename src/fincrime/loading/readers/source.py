@@ -1,0 +1,124 @@
+"""What a reader is given, and what it gives back."""
+
+import csv
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from fincrime.errors import RefusedError
+from fincrime.feeds import match_key
+from fincrime.loading.limits import MAX_ROW_BYTES, check_columns, check_row_size
+from fincrime.sql import exact_path, literal
+
+HEADER_SEARCH_ROWS = 100
+
+
+@dataclass(frozen=True)
+class Layout:
+    """The `file` section of a mapping. Whatever it leaves out is detected."""
+
+    encoding: str | None = None
+    delimiter: str | None = None
+    sheet: str | None = None
+    header_starts_with: str | None = None
+    data_follows: str | None = None
+    columns: Sequence[str] = ()
+
+
+@dataclass(frozen=True)
+class Reading:
+    file_name: str
+    scratch: Path
+    layout: Layout
+    expected_headers: frozenset[str]
+    # Headers that hold amounts, with the header of each one's currency.
+    money_headers: dict[str, str]
+    date_headers: frozenset[str]
+    decimal_mark: str
+
+
+@dataclass
+class Source:
+    """`sql` selects source_row, malformed (a cause), raw_row, then c0, c1 and so on."""
+
+    headers: list[str]
+    sql: str
+    row_count: int
+    title: str = ""
+    is_json: bool = False
+    notes: list[str] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class Header:
+    names: list[str]
+    rows_above: int
+    rows_before_data: int
+    score: tuple[int, int]
+
+
+def find_header(rows: Sequence[Sequence[str]], reading: Reading) -> Header:
+    """The first of the rows that names the most expected columns, or else the widest."""
+    layout = reading.layout
+    if layout.columns:
+        fitting = sum(len(row) == len(layout.columns) for row in rows)
+        return Header(list(layout.columns), 0, 0, (fitting, 0))
+
+    def score(row: Sequence[str]) -> tuple[int, int]:
+        if layout.header_starts_with:
+            return int(_starts_with(row, layout.header_starts_with)), 0
+        known = len({match_key(cell) for cell in row} & reading.expected_headers)
+        return known, 0 if known else sum(map(bool, row))
+
+    index = max(range(len(rows)), key=lambda i: score(rows[i]), default=0)
+    names = [cell.strip() for cell in rows[index]] if rows else []
+    last = index
+    if layout.data_follows:
+        marked = (i for i, row in enumerate(rows) if _starts_with(row, layout.data_follows))
+        last = next(marked, index)
+    return Header(names, index, last + 1, score(names))
+
+
+def check_header(header: Header, layout: Layout) -> None:
+    check_columns(len(header.names))
+    if layout.header_starts_with and not header.score[0]:
+        raise RefusedError(f"no row starts with {layout.header_starts_with!r}, as the header must")
+    if not any(header.names):
+        raise RefusedError("it is empty, without even a header row")
+
+
+def _starts_with(row: Sequence[str], first_cell: str) -> bool:
+    return bool(row) and match_key(row[0]) == match_key(first_cell)
+
+
+def read_csv_sql(path: Path, columns: Sequence[str], delimiter: str = ",") -> str:
+    """Reads a CSV file that we wrote, so nothing is left to detection."""
+    types = ", ".join(f"{name}: 'varchar'" for name in columns)
+    return (
+        f"read_csv({exact_path(path)}, columns = {{{types}}}, delim = {literal(delimiter)}, "
+        "header = false, auto_detect = false, quote = '\"', escape = '\"', new_line = '\\n', "
+        f"hive_partitioning = false, max_line_size = {8 * MAX_ROW_BYTES})"
+    )
+
+
+class Spool:
+    """Collects the rows that Python had to read one at a time."""
+
+    def __init__(self, scratch: Path, width: int) -> None:
+        self._path = scratch / "spool.csv"
+        self._width = width
+        self._file = self._path.open("w", encoding="utf-8", errors="backslashreplace", newline="")
+        self._writer = csv.writer(self._file, lineterminator="\n", quoting=csv.QUOTE_ALL)
+        self.row_count = 0
+
+    def add(self, row: int, cells: Sequence[str], malformed: str = "", raw: str = "") -> None:
+        check_row_size(max(sum(map(len, cells)), len(raw)), row)
+        padded = [*cells[: self._width], *[""] * (self._width - len(cells))]
+        self._writer.writerow([row, malformed, *(c.replace("\0", "\\0") for c in (raw, *padded))])
+        self.row_count += 1
+
+    def finish(self) -> str:
+        self._file.close()
+        cells = [f"c{i}" for i in range(self._width)]
+        source = read_csv_sql(self._path, ["source_row", "malformed", "raw_row", *cells])
+        return f"select * replace (source_row::bigint as source_row) from {source}"

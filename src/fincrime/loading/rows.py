@@ -1,0 +1,190 @@
+"""Writes a source's rows to Parquet as text, with numbers and dates in their plain form."""
+
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+import duckdb
+
+from fincrime.errors import FincrimeError, RefusedError
+from fincrime.feeds import NUMERIC_TYPES, TEMPORAL_TYPES, Feed
+from fincrime.loading.columns import SIDE_AMOUNTS, Columns
+from fincrime.loading.mapping import Mapping
+from fincrime.loading.readers.source import Source
+from fincrime.loading.sides import derive_id, split_sides
+from fincrime.sql import Connection, connect, exact_path, first_line, identifier, literal
+
+# The bits that `number_clue` and `date_clue` in tidy.sql give.
+_POINT, _COMMA, _EITHER_MARK, _DAY_FIRST, _MONTH_FIRST, _EITHER_ORDER = (2**n for n in range(6))
+# row_id sorts in load order, and reads as batch, row and cell.
+_BATCH_FACTOR, _ROW_FACTOR = 10**12, 1000
+
+
+@dataclass(frozen=True)
+class _Convention:
+    decimal_mark: str = "."
+    day_first: bool = True
+
+
+class RowWriter:
+    def __init__(self, feed: Feed, mapping: Mapping, source: Source, file_name: str, strict: bool):
+        self._feed, self._mapping, self._source = feed, mapping, source
+        self._columns = Columns(feed, mapping, source, file_name)
+        self._strict = strict or source.is_json
+        present = self._columns.values
+        self._numbers = [n for n in (*feed.of_type(*NUMERIC_TYPES), *SIDE_AMOUNTS) if n in present]
+        self._times = [name for name in feed.of_type(*TEMPORAL_TYPES) if name in present]
+        self.notes = list(source.notes)
+        if ignored := self._columns.ignored:
+            self.notes.append(f"not columns of {feed.name}, so ignored: {', '.join(ignored[:12])}")
+
+    def write(self, target: Path, batch_id: int, readable: list[Path]) -> int:
+        """Write by the usual convention, and again only if the file's values point to another."""
+        with _sandbox(readable) as connection:
+            assumed = _Convention(self._mapping.decimal_mark or ".")
+            rows = self._copy(connection, target, batch_id, assumed)
+            if (found := self._convention(connection, target, assumed)) != assumed:
+                rows = self._copy(connection, target, batch_id, found)
+        if rows != self._source.row_count and not self._mapping.unpivot:
+            raise FincrimeError(f"{self._source.row_count:,} rows were read but {rows:,} written")
+        return rows
+
+    def _copy(self, connection: Connection, target: Path, batch_id: int, way: _Convention) -> int:
+        try:
+            self._refuse_floats(connection)
+            [(rows,)] = connection.execute(
+                f"copy ({self._select(batch_id, way)}) to {literal(target)} (format parquet)"
+            ).fetchall()
+        except duckdb.IOException as error:
+            raise FincrimeError(f"it could not be written: {first_line(error)}") from None
+        except duckdb.Error as error:
+            cause = "the mapping cannot be applied" if self._mapping.path else "it cannot be read"
+            raise RefusedError(f"{cause}: {first_line(error)}") from None
+        return int(rows)
+
+    def _refuse_floats(self, connection: Connection) -> None:
+        for name, sql in self._columns.expressions(self._numbers).items():
+            if connection.execute(f"describe {sql}").fetchall()[0][1] in ("DOUBLE", "FLOAT"):
+                raise RefusedError(
+                    f"the mapping's expression for {name} gives a float, which cannot hold money. "
+                    "Cast to decimal, and multiply by 0.01 rather than divide by 100."
+                )
+
+    def _select(self, batch_id: int, way: _Convention) -> str:
+        exact = [*self._numbers, *self._feed.of_type("currency")] if self._strict else []
+        tidy = {name: self._number(name, way) for name in self._numbers if not self._strict}
+        tidy |= {name: self._time(name, way) for name in self._times}
+        is_changed = " or ".join(["false", *(f"__new_{name} <> {name}" for name in tidy)])
+        amount = next((n for n in ("amount", *SIDE_AMOUNTS) if n in tidy), None)
+        values = (
+            f"__new_{name} as {name}" if name in tidy else identifier(name)
+            for name in self._columns.values
+        )
+        sql = f"""
+            select
+                __row, __cell, __malformed, __clues, {", ".join(values)},
+                coalesce(__raw, case when {is_changed} or __malformed is not null
+                    then {self._columns.as_arrived()} end) as __raw,
+                {f"nullif({amount}, __new_{amount})" if amount else "null::varchar"} as __received
+            from (
+                select *, {self._clues()} as __clues
+                    {"".join(f", {sql} as __new_{name}" for name, sql in tidy.items())}
+                from ({self._columns.select(untrimmed=exact)})
+            )"""
+        names = [name for name in self._feed.columns if name in self._columns.values]
+        if self._mapping.sides:
+            sql, names = split_sides(sql, names, self._mapping)
+        if self._mapping.derive_id is not None:
+            sql, names = derive_id(sql, names, self._mapping)
+        return f"""
+            select
+                ({batch_id * _BATCH_FACTOR} + __row * {_ROW_FACTOR} + __cell)::bigint as row_id,
+                {batch_id}::bigint as batch_id,
+                __row::bigint as source_row,
+                {self._strict} as is_strict,
+                __malformed::varchar as malformed,
+                __raw::varchar as raw_row,
+                __received::varchar as amount_as_received,
+                __clues::int as format_clues,
+                {", ".join(f"{identifier(name)}::varchar as {identifier(name)}" for name in names)}
+            from ({sql})"""
+
+    def _is_computed(self, name: str) -> bool:
+        """An expression or constant is already plain, whatever the file's convention."""
+        value = self._mapping.columns.get(name) or self._mapping.sides.get(name.removeprefix("side_"))
+        return value is not None and value.origin in ("sql", "constant")
+
+    def _number(self, name: str, way: _Convention) -> str:
+        currency = self._feed.currency_of.get(name, "currency_code")
+        currency = currency if currency in self._columns.values else "null::varchar"
+        if way.decimal_mark == "." or self._is_computed(name):
+            read = f"coalesce(read_number({name}, '.', {currency}), {name})"
+            return f"case when not is_plain_number({name}) then {read} else {name} end"
+        # Left as it is, 1.5 would pass for a plain number.
+        unread = f"{name} || ' (in a file with decimal commas)'"
+        return f"coalesce(read_number({name}, ',', {currency}), {unread})"
+
+    def _date_format(self, name: str) -> str | None:
+        value = self._mapping.columns.get(name)
+        default = None if self._is_computed(name) else self._mapping.date_format
+        return (value and value.date_format) or default
+
+    def _time(self, name: str, way: _Convention) -> str:
+        if declared := self._date_format(name):
+            has_clock = any(code in declared for code in ("%H", "%I", "%-H", "%-I", "%X", "%c"))
+            form = "%Y-%m-%d" + " %H:%M:%S.%f" * has_clock + "Z" * ("%z" in declared.lower())
+            parsed = f"try_strptime({name}, {literal(declared)})"
+            return f"coalesce(strftime({parsed}, '{form}'), {name})"
+        read = f"coalesce(read_time({name}, {way.day_first}, {name != 'birth_date'}), {name})"
+        return f"case when not is_plain_time({name}) then {read} else {name} end"
+
+    def _clues(self) -> str:
+        is_declared = self._strict or self._mapping.decimal_mark
+        numbers = [] if is_declared else [n for n in self._numbers if not self._is_computed(n)]
+        clues = [f"number_clue({name})" for name in numbers]
+        clues += [f"date_clue({name})" for name in self._times if not self._date_format(name)]
+        combined = " | ".join(["0", *(f"coalesce({clue}, 0)" for clue in clues)])
+        # The fields of a malformed row may sit under the wrong headers.
+        return f"case when __malformed is null then {combined} else 0 end"
+
+    def _convention(self, connection: Connection, target: Path, way: _Convention) -> _Convention:
+        seen = connection.execute(
+            f"select format_clues, min(source_row, 3) from {exact_path(target)} group by all"
+        ).fetchall()
+
+        def rows(bit: int) -> str:
+            found = sorted(row for clues, first in seen if clues & bit for row in first)[:3]
+            return f"row{'s' * (len(found) > 1)} {', '.join(map(str, found))}" if found else ""
+
+        for one, other, ways, option in (
+            (_POINT, _COMMA, ("a decimal point", "a decimal comma"), "formats.decimal"),
+            (_DAY_FIRST, _MONTH_FIRST, ("the day first", "the month first"), "formats.date"),
+        ):
+            if rows(one) and rows(other):
+                raise RefusedError(
+                    f"it has {ways[0]} in {rows(one)} but {ways[1]} in {rows(other)}. "
+                    f"Correct it, or declare `{option}` in a mapping."
+                )
+        if rows(_COMMA):
+            way = replace(way, decimal_mark=",")
+            self.notes.append(f"numbers read with a decimal comma, as in {rows(_COMMA)}")
+        elif rows(_EITHER_MARK) and not rows(_POINT):
+            self.notes.append(f"numbers read with a decimal point; {rows(_EITHER_MARK)} could be either")
+        if rows(_MONTH_FIRST):
+            way = replace(way, day_first=False)
+            self.notes.append(f"dates read month first, as in {rows(_MONTH_FIRST)}")
+        elif rows(_EITHER_ORDER) and not rows(_DAY_FIRST):
+            self.notes.append(f"dates read day first; {rows(_EITHER_ORDER)} could be either")
+        return way
+
+
+def _sandbox(folders: list[Path]) -> Connection:
+    """A connection on which a mapping's SQL can reach no file outside these folders."""
+    connection = connect()
+    connection.execute((Path(__file__).parent / "tidy.sql").read_text(encoding="utf-8"))
+    connection.execute(f"""
+        set preserve_insertion_order = false;
+        set temp_directory = {literal(folders[0] / "spill")};
+        set allowed_directories = [{", ".join(map(literal, folders))}];
+        set enable_external_access = false;
+    """)
+    return connection

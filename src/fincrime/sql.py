@@ -1,0 +1,39 @@
+"""Quoting, and DuckDB connections that stay off the network."""
+
+from pathlib import Path
+
+import duckdb
+
+Connection = duckdb.DuckDBPyConnection
+# Analysts' drivers lag behind ours, and a newer file would not open in them.
+STORAGE_VERSION = "v1.4.0"
+
+
+def literal(value: object) -> str:
+    return "'" + str(value).replace("'", "''") + "'"
+
+
+def identifier(name: str) -> str:
+    return '"' + name.replace('"', '""') + '"'
+
+
+def exact_path(path: Path) -> str:
+    """A literal for one file, which DuckDB would otherwise read as a glob."""
+    return literal("".join(f"[{c}]" if c in "*?[" else c for c in str(path)))
+
+
+def connect(database: Path | str = ":memory:", *, read_only: bool = False) -> Connection:
+    connection = duckdb.connect(
+        str(database),
+        read_only=read_only,
+        config={
+            "autoinstall_known_extensions": False,
+            "storage_compatibility_version": STORAGE_VERSION,
+        },
+    )
+    connection.execute("set TimeZone = 'UTC'; set enable_progress_bar = false")
+    return connection
+
+
+def first_line(error: Exception) -> str:
+    return str(error).strip().splitlines()[0]
