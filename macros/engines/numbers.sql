@@ -1,0 +1,15 @@
+{#- Exact whole numbers of up to 38 digits. -#}
+
+{% macro whole(value) -%}
+    cast({{ value }} as {{ 'decimal(38, 0)' if target.type == 'spark' else 'hugeint' }})
+{%- endmacro %}
+
+
+{#- Division that drops the remainder. DuckDB's `/` would give a float. -#}
+{% macro quotient(dividend, divisor) -%}
+    {%- if target.type == 'spark' -%}
+        cast(({{ dividend }} - {{ dividend }} % {{ divisor }}) / {{ divisor }} as decimal(38, 0))
+    {%- else -%}
+        ({{ dividend }} // {{ divisor }})
+    {%- endif -%}
+{%- endmacro %}

@@ -1,0 +1,126 @@
+{#- Exposes landing/ as the `landing` schema, with every column that each feed defines. -#}
+
+{% macro attach_landing() %}
+    {% if execute %}
+        {% set root = env_var('FINCRIME_HOME', 'workspace') ~ '/landing' %}
+        {% set tables = graph.sources.values()
+            | selectattr('package_name', 'equalto', 'fincrime') | map(attribute='name') | list %}
+        {% do run_query('create schema if not exists landing') %}
+        {% do adapter.dispatch('attach_landing', 'fincrime')(root, tables | reject('equalto', 'batches') | list) %}
+    {% endif %}
+{% endmacro %}
+
+
+{% macro default__attach_landing(root, feeds) %}
+    {% set pattern = modules.re.sub('([*?\\[])', '[\\1]', root) %}
+    {% set format_file = fincrime.text_literal(pattern ~ '/format.json') %}
+    {% if not run_query('select * from glob(' ~ format_file ~ ')') | length %}
+        {% do exceptions.raise_compiler_error(
+            'Nothing has been loaded into ' ~ root ~ '. Set FINCRIME_HOME, or run `fincrime load` first.'
+        ) %}
+    {% endif %}
+    {% do fincrime.require_known_format('read_json(' ~ format_file ~ ')') %}
+
+    {#- A table, so that a batch that lands during the run waits for the next one. -#}
+    {% do run_query(
+        'create or replace table landing.batches as select * from read_json('
+        ~ fincrime.text_literal(pattern ~ '/*/*/manifest.json')
+        ~ ', hive_partitioning = false, columns = ' ~ tojson(fincrime.landed_columns('batches')) ~ ')'
+    ) %}
+    {% set loaded = run_query('select distinct feed from landing.batches').columns[0].values() %}
+    {% call statement('attach_feeds', auto_begin=false) %}
+        {% for feed in feeds %}
+            create or replace view landing.{{ feed }} as
+            {{ fincrime.no_rows(feed) }}
+            {% if feed in loaded %}
+                union all by name
+                select * from read_parquet(
+                    {{ fincrime.text_literal(pattern ~ '/' ~ feed ~ '/*/rows.parquet') }},
+                    union_by_name = true, hive_partitioning = false
+                )
+            {% endif %};
+        {% endfor %}
+    {% endcall %}
+{% endmacro %}
+
+
+{% macro spark__attach_landing(root, feeds) %}
+    {% set root = env_var('FINCRIME_LANDING_URI', root) %}
+    {% do fincrime.spark_files('format', {'format_version': 'int'}, 'json', root, 'format.json') %}
+    {% do fincrime.require_known_format('landing.format') %}
+    {% do fincrime.spark_files('manifests', fincrime.landed_columns('batches'), 'json', root, 'manifest.json') %}
+    {% do run_query('drop table if exists landing.batches') %}
+    {% do run_query('create table landing.batches using parquet as select /*+ coalesce(1) */ * from landing.manifests') %}
+    {% set loaded = run_query('select distinct feed from landing.batches').columns[0].values() %}
+    {% for feed in feeds %}
+        {% do fincrime.spark_files(
+            feed, fincrime.landed_columns(feed), 'parquet', root ~ '/' ~ feed if feed in loaded else none, 'rows.parquet'
+        ) %}
+    {% endfor %}
+{% endmacro %}
+
+
+{#- An external table, so dropping it leaves the files alone. With no folder, an empty table. -#}
+{% macro spark_files(name, columns, format, folder, file_name) %}
+    {% do run_query('drop table if exists landing.' ~ name) %}
+    {% call statement('attach_' ~ name) %}
+        create table landing.{{ name }} (
+            {% for column, type in columns.items() %}{{ column }} {{ type }}{{ ',' if not loop.last }} {% endfor %}
+        ) using {{ format }}
+        {% if folder %}
+            options (recursiveFileLookup 'true', pathGlobFilter '{{ file_name }}')
+            location {{ fincrime.text_literal(folder) }}
+        {% endif %}
+    {% endcall %}
+{% endmacro %}
+
+
+{% macro require_known_format(relation) %}
+    {% set version = run_query('select max(format_version) from ' ~ relation)[0][0] %}
+    {% if version != 1 %}
+        {% do exceptions.raise_compiler_error(
+            'landing/ has format version ' ~ version ~ ', and this fincrime reads version 1. Upgrade fincrime.'
+        ) %}
+    {% endif %}
+{% endmacro %}
+
+
+{% macro no_rows(feed) %}
+    select
+        {% for column, type in fincrime.landed_columns(feed).items() -%}
+            cast(null as {{ type }}) as {{ column }}{{ ',' if not loop.last }}
+        {% endfor %}
+    where false
+{% endmacro %}
+
+
+{% macro landed_columns(feed) %}
+    {% set definition = fincrime.feed_definition(feed) %}
+    {% if feed == 'batches' %}{{ return(definition.columns) }}{% endif %}
+    {% set columns = {
+        'row_id': 'bigint', 'batch_id': 'bigint', 'source_row': 'bigint', 'is_strict': 'boolean',
+        'malformed': 'string', 'raw_row': 'string', 'amount_as_received': 'string'
+    } %}
+    {% for name in definition.columns %}{% do columns.update({name: 'string'}) %}{% endfor %}
+    {{ return(columns) }}
+{% endmacro %}
+
+
+{#- A feed's `meta`, and its columns' types. Empty while dbt is only parsing. -#}
+{% macro feed_definition(feed) %}
+    {% set definition = {'columns': {}, 'key': [], 'required': []} %}
+    {% if execute and graph.sources is defined %}
+        {% set table = graph.sources['source.fincrime.landing.' ~ feed] %}
+        {% do definition.update(table.config.meta) %}
+        {% for column in table.columns.values() %}
+            {% do definition.columns.update({column.name: column.data_type}) %}
+        {% endfor %}
+    {% endif %}
+    {{ return(definition) }}
+{% endmacro %}
+
+
+{#- The loader makes row_id from the batch, the row and, for a wide file, the cell. -#}
+{% macro batch_of(row_id) -%}
+    {{ row_id }} {{ 'div' if target.type == 'spark' else '//' }} 1000000000000
+{%- endmacro %}

@@ -1,0 +1,151 @@
+{#- The rows of a feed's batches that are not void, with the time that each was loaded. -#}
+{% macro live_rows(feed) %}
+    select landed.*, cast(batches.loaded_at as timestamp) as loaded_at
+    from {{ source('landing', feed) }} as landed
+    inner join {{ source('landing', 'batches') }} as batches on landed.batch_id = batches.batch_id
+    where not exists (
+        select 1 from {{ source('landing', 'batches') }} as voids where voids.voids_batch_id = batches.batch_id
+    )
+{% endmacro %}
+
+
+{#-
+    Reads the text in `rows` by the feed's definition. A value that cannot be read becomes null, and
+    `problems` says why: "rule_code: detail" entries, separated by character 30. `rows` needs a
+    `local_zone` column, for times that have no offset.
+-#}
+{% macro typed_feed(feed, rows) %}
+    {%- set definition = fincrime.feed_definition(feed) -%}
+    {%- set codes = ref('int_codes') -%}
+    select
+        row_id, batch_id, source_row, loaded_at, local_zone, amount_as_received,
+        {% for name, type in definition.columns.items() -%}
+            typed_{{ name }} as {{ name }},
+            {% if type == 'time' -%} length({{ name }}) = 10 as {{ name }}_is_date, {%- endif %}
+            {% if type == 'currency' -%} {{ name }}_minor_unit, {%- endif %}
+        {% endfor %}
+        coalesce('malformed_row: ' || malformed, nullif(concat_ws(chr(30)
+            {%- for name, type in definition.columns.items() %},
+                {{ fincrime.value_problem(name, type, definition) }}
+            {%- else %}, ''
+            {%- endfor %}
+        ), '')) as problems
+    from (
+        select
+            landed.*
+            {%- for name, type in definition.columns.items() %},
+                {{ fincrime.typed_value('landed.' ~ name, type, name ~ '_codes.code') }} as typed_{{ name }}
+                {%- if type == 'currency' %}, {{ name }}_codes.minor_unit as {{ name }}_minor_unit{% endif %}
+            {%- endfor %}
+        from {{ rows }} as landed
+        {% for name, type in definition.columns.items() if type in ('code', 'word', 'state', 'zone', 'currency', 'country') -%}
+            left join (
+                select match_key, code, minor_unit from {{ codes }}
+                where dimension = '{{ {'currency': 'currency_code', 'country': 'country'}.get(type, name) }}'
+            ) as {{ name }}_codes
+                on {{ name }}_codes.match_key = {{ fincrime.match_key('landed.' ~ name) }}
+        {% endfor %}
+    ) as typed
+{% endmacro %}
+
+
+{#- Casts alone would round 10.005, and take 1e3 or "epoch", so the form is checked first. -#}
+{% macro typed_value(text, type, code) -%}
+    {%- if type in ('amount', 'number') -%}
+        case when {{ fincrime.matches(text, '-?0*[0-9]{1,15}([.][0-9]{1,8}0*)?') }}
+            then cast({{ text }} as decimal(23, 8)) end
+    {%- elif type == 'rate' -%}
+        case when {{ fincrime.matches(text, '0*[0-9]{1,12}([.][0-9]{1,18}0*)?') }}
+            then nullif(cast({{ text }} as decimal(30, 18)), 0) end
+    {%- elif type == 'integer' -%}
+        case when {{ fincrime.matches(text, '[0-9]{1,9}') }} then cast({{ text }} as int) end
+    {%- elif type == 'boolean' -%}
+        case when upper({{ text }}) in ('TRUE', 'T', 'YES', 'Y', '1') then true
+            when upper({{ text }}) in ('FALSE', 'F', 'NO', 'N', '0') then false end
+    {%- elif type == 'date' -%}
+        case when {{ fincrime.is_plain_time(text) }} and {{ text }} >= '1800'
+            then try_cast(substr({{ text }}, 1, 10) as date) end
+    {%- elif type == 'time' -%}
+        case
+            when {{ text }} is null or not {{ fincrime.is_plain_time(text) }} then null
+            when {{ text }} < '1901' then {{ fincrime.start_of_time() }}
+            when {{ text }} >= '9999' then {{ fincrime.end_of_time() }}
+            when length({{ text }}) > 19 and {{ fincrime.matches(text, '.*(Z|[+-]..:..)') }}
+                then {{ fincrime.parse_with_offset(text) }}
+            else {{ fincrime.to_utc('try_cast(' ~ text ~ ' as timestamp)', 'landed.local_zone') }}
+        end
+    {%- elif type == 'word' -%}
+        coalesce({{ code }}, nullif({{ fincrime.upper_snake(text) }}, ''))
+    {%- elif type == 'state' -%}
+        coalesce({{ code }}, {{ text }})
+    {%- elif type == 'text' -%}
+        {{ text }}
+    {%- else -%}
+        {{ code }}
+    {%- endif -%}
+{%- endmacro %}
+
+
+{% macro is_plain_time(text) -%}
+    {{ fincrime.matches(
+        text,
+        '[0-9]{4}-[0-9]{2}-[0-9]{2}([T ]([01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9]([.][0-9]{1,6})?'
+        ~ '(Z|[+-](0[0-9]|1[0-4]):[0-5][0-9])?)?'
+    ) }}
+{%- endmacro %}
+
+
+{% macro value_problem(name, type, definition) -%}
+    {%- set typed = 'typed_' ~ name -%}
+    {%- set shown = "concat('" ~ name ~ " \"', replace(substr(" ~ name ~ ", 1, 80), chr(30), ' '), '\"')" -%}
+    {%- set is_number = fincrime.matches(name, '-?[0-9]+([.][0-9]+)?') -%}
+    case
+        when {{ name }} is null then
+            {% if name not in definition.required -%} cast(null as string)
+            {%- else -%} '{{ 'amount' if type == 'amount' else 'required' }}_missing: {{ name }} is empty'
+            {%- endif %}
+    {%- if type in ('amount', 'number', 'rate', 'integer') %}
+        when {{ typed }} is null then case
+            when {{ fincrime.matches(name, '-[0-9.]+|[0.]+') }} and {{ is_number }} and {{ type == 'rate' }}
+                then concat('amount_sign: ', {{ shown }}, ' is not above zero')
+            when {{ is_number }}
+                then concat('amount_scale: ', {{ shown }}, ' has more digits than can be stored exactly')
+            when is_strict and {{ fincrime.matches(name, '.*[0-9].*') }}
+                then concat('amount_format: ', {{ shown }}, ' is not a plain decimal string such as "-25.00"')
+            else concat('amount_not_numeric: ', {{ shown }}, ' is not a number')
+        end
+    {%- elif type in ('time', 'date') %}
+        when {{ typed }} is null then concat('time_invalid: ', {{ shown }}, ' is not a real date or time')
+    {%- elif type == 'currency' %}
+        when {{ typed }} is null then concat('currency_unknown: ', {{ shown }}, ' is not an ISO 4217 or agreed code')
+        when is_strict and {{ name }} <> {{ typed }} and not {{ fincrime.matches(name, '[A-Z]{3}') }}
+            then concat('currency_unknown: ', {{ shown }}, ' must be written ', {{ typed }})
+        {%- if 'amount' in definition.columns.values() %}
+        when {{ name }}_minor_unit is null
+            then concat('currency_unknown: ', {{ shown }}, ' has no minor unit until the currencies feed gives one')
+        {%- endif %}
+    {%- elif type not in ('text', 'state') and (type != 'word' or name in definition.required) %}
+        when {{ typed }} is null then concat('code_unknown: ', {{ shown }}, ' is not a known code')
+    {%- endif %}
+    {%- if type == 'amount' %}
+        {%- set currency = definition.get('currency_of', {}).get(name, 'currency_code') %}
+        when {{ fincrime.decimal_places(name) }} <> {{ currency }}_minor_unit and (
+            is_strict or {{ fincrime.decimal_places("trim(trailing '0' from " ~ name ~ ')') }} > {{ currency }}_minor_unit
+        ) then concat(
+            'amount_scale: ', {{ shown }}, ' does not fit the ', cast({{ currency }}_minor_unit as string),
+            ' decimal places of ', typed_{{ currency }}
+        )
+    {%- endif %}
+    end
+{%- endmacro %}
+
+
+{#- A hash of what a typed row says, for telling a duplicate from a change. -#}
+{% macro content_hash(feed, except=[]) -%}
+    {{ fincrime.fingerprint(fincrime.feed_definition(feed).columns | reject('in', except) | list or ['1']) }}
+{%- endmacro %}
+
+
+{% macro as_arrived(feed) -%}
+    coalesce(raw_row, {{ fincrime.json_object(fincrime.feed_definition(feed).columns | list or ['row_id']) }})
+{%- endmacro %}

@@ -1,0 +1,71 @@
+{#-
+    The one incremental mechanism. It leaves a current table alone, replaces the stale dates or batches
+    of one that has `restate_by`, and otherwise builds the table whole.
+-#}
+{% materialization restated, default %}
+    {% set relation = this.incorporate(type='table') %}
+    {% set existing = load_cached_relation(this) %}
+    {% set key = model.config.meta.get('restate_by') %}
+    {% set ranges = fincrime.stale_ranges() %}
+
+    {{ run_hooks(pre_hooks, inside_transaction=false) }}
+    {{ run_hooks(pre_hooks, inside_transaction=true) }}
+    {% if ranges is none %}
+        {% if existing is not none %}{% do adapter.drop_relation(existing) %}{% endif %}
+        {% call statement('main') %}
+            {{ adapter.dispatch('build_whole', 'fincrime')(relation, sql, key) }}
+        {% endcall %}
+        {% do persist_docs(relation, model) %}
+    {% elif ranges %}
+        {% do adapter.dispatch('replace_rows', 'fincrime')(relation, sql, key, fincrime.within(key, ranges)) %}
+    {% else %}
+        {% do store_raw_result('main', message='UNCHANGED', code='SKIP', rows_affected=0) %}
+    {% endif %}
+    {% do apply_grants(relation, config.get('grants'), should_revoke=ranges is not none) %}
+    {{ run_hooks(post_hooks, inside_transaction=true) }}
+    {% if ranges != [] or pre_hooks or post_hooks %}{% do adapter.commit() %}{% endif %}
+    {{ run_hooks(post_hooks, inside_transaction=false) }}
+
+    {{ return({'relations': [relation]}) }}
+{% endmaterialization %}
+
+
+{% macro default__build_whole(relation, sql, key) %}
+    {{ create_table_as(false, relation, sql) }}
+{% endmacro %}
+
+
+{% macro spark__build_whole(relation, sql, key) %}
+    {% if config.get('contract').enforced %}
+        {{ get_assert_columns_equivalent(sql) }}
+        {% set sql = get_select_subquery(sql) %}
+    {% endif %}
+    create table {{ relation }} using parquet {% if key %}partitioned by ({{ key }}){% endif %} as
+    select {% if key %}/*+ rebalance({{ key }}) */{% endif %} * from ({{ sql }}) as built
+{% endmacro %}
+
+
+{% macro default__replace_rows(relation, sql, key, is_stale) %}
+    {% call statement('main') %}
+        delete from {{ relation }} where {{ is_stale }};
+        insert into {{ relation }} by name select * from ({{ sql }}) as restated where {{ is_stale }};
+    {% endcall %}
+{% endmacro %}
+
+
+{#- Partitions are dropped first, because an overwrite would keep one whose rows have all gone. -#}
+{% macro spark__replace_rows(relation, sql, key, is_stale) %}
+    {% set stale = run_query(
+        'select distinct cast(' ~ key ~ ' as string) from ' ~ relation ~ ' where ' ~ is_stale
+    ).columns[0].values() %}
+    {% if stale %}
+        {% call statement('drop_partitions') %}
+            alter table {{ relation }} drop if exists
+            {% for value in stale %}partition ({{ key }} = '{{ value }}'){{ ',' if not loop.last }} {% endfor %}
+        {% endcall %}
+    {% endif %}
+    {% call statement('main') %}
+        insert into {{ relation }} by name
+        select /*+ rebalance({{ key }}) */ * from ({{ sql }}) as restated where {{ is_stale }}
+    {% endcall %}
+{% endmacro %}

@@ -1,0 +1,152 @@
+{#-
+    Before a run: what each node depends on, and how far it was built. docs/incremental.md explains.
+
+    A node's fingerprint covers its code and its ancestors', every void, and every batch of a feed whose
+    effects the change logs do not track. A table is trusted only while its fingerprint stands.
+-#}
+
+{% macro plan_restatement() %}
+    {% if execute and flags.WHICH in ('build', 'run', 'seed', 'retry') %}
+        {% do run_query('create schema if not exists internal') %}
+        {% do run_query(
+            'create table if not exists internal.build_state '
+            ~ '(node_id string, fingerprint string, batch_id bigint, chain_hash string)'
+            ~ (' using parquet' if target.type == 'spark' else '')
+        ) %}
+        {% set plan = {'nodes': {}, 'built': {}, 'changes': {}, 'code': fincrime.macro_fingerprint()} %}
+        {% do plan.update(fincrime.landing_position()) %}
+        {% for node in graph.nodes.values() if node.resource_type in ('model', 'seed') %}
+            {% do fincrime.plan_node(plan, node.unique_id) %}
+        {% endfor %}
+
+        {% set recorded = run_query('
+            select state.node_id, state.fingerprint, state.batch_id, state.chain_hash, batches.batch_id is not null
+            from internal.build_state as state
+            left join landing.batches as batches on state.chain_hash = batches.chain_hash
+        ') %}
+        {% for node_id, fingerprint, batch_id, chain_hash, is_in_landing in recorded.rows %}
+            {#- A refresh or a sample that is killed half way must not leave its tables trusted. -#}
+            {% set is_replaced = node_id in selected_resources and (flags.FULL_REFRESH or fincrime.is_partial_data()) %}
+            {% if is_in_landing and not is_replaced and plan.nodes.get(node_id, {}).fingerprint == fingerprint %}
+                {% do plan.built.update({node_id: {'batch_id': batch_id | int, 'chain_hash': chain_hash}}) %}
+            {% endif %}
+        {% endfor %}
+        {% if plan.built | length != recorded | length %}{% do fincrime.write_build_state(plan) %}{% endif %}
+
+        {#- `graph` is the one object that hooks and models share. -#}
+        {% do graph.update({'restatement': plan}) %}
+    {% endif %}
+{% endmacro %}
+
+
+{% macro is_partial_data() %}
+    {{ return(invocation_args_dict.get('empty') or invocation_args_dict.get('sample')) }}
+{% endmacro %}
+
+
+{% macro macro_fingerprint() %}
+    {% set sources = [tojson(invocation_args_dict.get('vars', {}), sort_keys=true)] %}
+    {% for package in graph.nodes.values() | map(attribute='package_name') | unique | sort %}
+        {% for name, generator in context.get(package, {}).items() | sort(attribute='0') %}
+            {% do sources.append(generator.macro.macro_sql) %}
+        {% endfor %}
+    {% endfor %}
+    {{ return(local_md5(sources | join)) }}
+{% endmacro %}
+
+
+{% macro landing_position() %}
+    {% set position = {'last_batch': {}, 'last_void': {}} %}
+    {% for feed, batch_id, chain_hash, void_id in run_query('
+        select batches.feed, max(batches.batch_id), max_by(batches.chain_hash, batches.batch_id), max(voids.batch_id)
+        from landing.batches as batches
+        left join landing.batches as voids on batches.batch_id = voids.voids_batch_id
+        group by batches.feed
+        order by 2
+    ').rows %}
+        {% do position.last_batch.update({feed: batch_id | int, 'batches': batch_id | int}) %}
+        {% do position.last_void.update({feed: void_id}) %}
+        {% do position.update({'head': {'batch_id': batch_id | int, 'chain_hash': chain_hash}}) %}
+    {% endfor %}
+    {{ return(position) }}
+{% endmacro %}
+
+
+{% macro plan_node(plan, node_id) %}
+    {% if node_id not in plan.nodes %}
+        {% set entry = {'ancestors': {}, 'last_batch': 0, 'reach': 0} %}
+        {% if node_id.startswith('source.fincrime.') %}
+            {% set table = graph.sources[node_id] %}
+            {% do entry.update({'last_batch': plan.last_batch.get(table.name, 0)}) %}
+            {% set parts = [
+                fincrime.feed_definition(table.name),
+                plan.last_void.get(table.name) | string,
+                0 if table.config.meta.get('tracked') else entry.last_batch
+            ] %}
+        {% elif graph.nodes.get(node_id, {}).resource_type in ('model', 'seed') %}
+            {% set node = graph.nodes[node_id] %}
+            {% set parts = [
+                plan.code, node.checksum.checksum, node.relation_name, node.config.materialized,
+                node.config.get('column_types'), node.config.meta.get('restate_by'),
+                node.config.meta.get('lookback_days'),
+                node.columns.values() | map(attribute='data_type') | list, node.columns | list
+            ] %}
+            {% set parents = node.depends_on.get('nodes', []) | sort %}
+            {#- A model that reads a feed consults the manifests only about that feed's batches. -#}
+            {% set reads_a_feed = parents | map('truncate', 16, true, '', 0) | select('equalto', 'source.fincrime.') | list | length > 1 %}
+            {% for parent_id in parents if not (reads_a_feed and parent_id == 'source.fincrime.landing.batches') %}
+                {% set parent = fincrime.plan_node(plan, parent_id) %}
+                {% do parts.append(parent.fingerprint) %}
+                {% do entry.ancestors.update(parent.ancestors) %}
+                {% if parent_id in graph.nodes and graph.nodes[parent_id].config.materialized != 'ephemeral' %}
+                    {% do entry.ancestors.update({parent_id: true}) %}
+                {% endif %}
+                {% do entry.update({
+                    'last_batch': [entry.last_batch, parent.last_batch] | max,
+                    'reach': [entry.reach, parent.reach] | max
+                }) %}
+            {% endfor %}
+            {% do entry.update({'reach': entry.reach + node.config.meta.get('lookback_days', 0)}) %}
+        {% else %}
+            {#- Somebody else's source or snapshot can change at any time. -#}
+            {% set parts = [invocation_id] %}
+        {% endif %}
+        {% do entry.update({'fingerprint': local_md5(tojson(parts, sort_keys=true))}) %}
+        {% do plan.nodes.update({node_id: entry}) %}
+    {% endif %}
+    {{ return(plan.nodes[node_id]) }}
+{% endmacro %}
+
+
+{#- After a run: a node has caught up with landing/ only if everything above it has too. -#}
+{% macro record_builds(results) %}
+    {% set plan = graph.get('restatement') if execute else none %}
+    {% if plan and not fincrime.is_partial_data() %}
+        {% set current = {} %}
+        {% for node_id, built in plan.built.items() if built.batch_id >= plan.nodes[node_id].last_batch %}
+            {% do current.update({node_id: true}) %}
+        {% endfor %}
+        {% set succeeded = results | selectattr('status', 'equalto', 'success')
+            | map(attribute='node.unique_id') | select('in', plan.nodes) | list %}
+        {% for node_id in succeeded %}{% do current.update({node_id: true}) %}{% endfor %}
+        {% for node_id in succeeded if not plan.nodes[node_id].ancestors | reject('in', current) | list %}
+            {% do plan.built.update({node_id: plan.head}) %}
+        {% endfor %}
+        {% do fincrime.write_build_state(plan) %}
+    {% endif %}
+{% endmacro %}
+
+
+{% macro write_build_state(plan) %}
+    {% call statement('write_build_state', auto_begin=false) %}
+        {{ 'insert overwrite internal.build_state' if target.type == 'spark'
+            else 'create or replace table internal.build_state as' }}
+        select * from (
+            values ('', '', cast(0 as bigint), '')
+            {%- for node_id, built in plan.built.items() %},
+                ('{{ node_id }}', '{{ plan.nodes[node_id].fingerprint }}', {{ built.batch_id }}, '{{ built.chain_hash }}')
+            {%- endfor %}
+        ) as state (node_id, fingerprint, batch_id, chain_hash)
+        where node_id <> ''
+    {% endcall %}
+{% endmacro %}

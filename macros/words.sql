@@ -1,0 +1,28 @@
+{#- What is left of a code once its case, spacing and punctuation are ignored. -#}
+{% macro match_key(text) -%}
+    upper({{ fincrime.replace_all(text, '[^\\p{L}\\p{N}]', '') }})
+{%- endmacro %}
+
+
+{% macro upper_snake(text) -%}
+    upper(trim(both '_' from {{ fincrime.replace_all(text, '[^\\p{L}\\p{N}]+', '_') }}))
+{%- endmacro %}
+
+
+{#- One text for several values, in which null and empty differ and no value runs into the next. -#}
+{% macro fingerprint(values) -%}
+    md5(concat_ws(chr(31)
+        {%- for value in values %}, coalesce(cast({{ value }} as string), chr(29)){% endfor -%}
+    ))
+{%- endmacro %}
+
+
+{#- The text, or null if it is filler. A regulator wants a detail or nothing, never "N/A". -#}
+{% macro unless_filler(text) -%}
+    case
+        when not {{ fincrime.matches(
+            fincrime.match_key(text),
+            '|NA|UNKNOWN|UNK|NOTKNOWN|NOTAPPLICABLE|NOTAVAILABLE|NOTPROVIDED|NONE|NIL|NULL|TB[ACD]|XXX+'
+        ) }} then {{ text }}
+    end
+{%- endmacro %}

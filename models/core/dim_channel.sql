@@ -1,0 +1,2 @@
+select channel, description, is_face_to_face
+from {{ ref('channels') }}

@@ -1,0 +1,2 @@
+select status, description, is_in_flight, is_abandoned
+from {{ ref('transaction_statuses') }}

@@ -1,0 +1,11 @@
+models:
+  - name: int_conversions
+    description: One row for each converted transaction.
+  - name: int_current_transactions
+    description: One row for each transaction's current state, with a positive amount.
+  - name: int_rate_legs
+    description: One row for each rate in each direction, as an exact fraction.
+  - name: int_rate_paths
+    description: One row for each way, on each day that needs one, to reach the reporting currency.
+  - name: int_reversals
+    description: One row for each reversal whose original was found.

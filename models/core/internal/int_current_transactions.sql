@@ -1,0 +1,58 @@
+{{ config(materialized='view') }}
+
+{% set sides = [
+    ('debit_account_id', 'credit_account_id'), ('payer_id', 'payee_id'), ('payer_name', 'payee_name'),
+    ('payer_country', 'payee_country'),
+] %}
+
+select
+    valid.row_id,
+    valid.batch_id,
+    valid.source_row,
+    coalesce(repeats.facts_batch_id, valid.batch_id) as facts_batch_id,
+    valid.transaction_id,
+    valid.transaction_at,
+    not valid.transaction_at_is_date as has_time_of_day,
+    -- A bare settlement date on the day of initiation means some time after it.
+    case when valid.settled_at < valid.transaction_at then valid.transaction_at else valid.settled_at end as settled_at,
+    coalesce(valid.instructed_at, repeats.first_instructed_at) as instructed_at,
+    valid.business_date,
+    valid.settlement_date,
+    valid.local_zone as time_zone,
+    abs(valid.amount) as amount,
+    valid.currency_code,
+    valid.currency_code_minor_unit as minor_unit,
+    valid.cash_amount,
+    -- A negative amount moves against the stated direction.
+    valid.amount < 0 as is_direction_swapped,
+    {% for first, second in sides %}
+        case when valid.amount < 0 then valid.{{ second }} else valid.{{ first }} end as {{ first }},
+        case when valid.amount < 0 then valid.{{ first }} else valid.{{ second }} end as {{ second }},
+    {% endfor %}
+    case when valid.amount > 0 then valid.payer_address end as payer_address,
+    {% for part in ['subtotal_amount', 'tax_amount', 'fee_amount', 'discount_amount', 'original_amount'] %}
+        case when valid.amount < 0 then abs(valid.{{ part }}) else valid.{{ part }} end as {{ part }},
+    {% endfor %}
+    valid.original_currency_code,
+    valid.conversion_rate,
+    valid.transaction_type,
+    valid.channel,
+    valid.status,
+    valid.reference,
+    valid.initiator_id,
+    valid.conductor_id,
+    valid.branch_id,
+    valid.reverses_transaction_id,
+    valid.purpose,
+    valid.payment_method,
+    valid.merchant_id,
+    valid.authorisation_reference,
+    valid.designated_service,
+    valid.ledger_event,
+    valid.bookkeeping_config,
+    valid.source_system,
+    valid.capture_method,
+    valid.amount_as_received
+from {{ ref('int_valid_transactions') }} as valid
+left join {{ ref('int_repeated_transactions') }} as repeats on valid.row_id = repeats.row_id
+where valid.amount <> 0 and coalesce(repeats.is_current, true)

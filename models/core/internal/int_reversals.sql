@@ -1,0 +1,50 @@
+{% set current = ref('int_current_transactions') %}
+
+with claims as (
+    select candidates.original_id, candidates.fineness, reversals.*
+    from {{ ref('int_reversal_candidates') }} as candidates
+    inner join (
+        select row_id, transaction_id, transaction_at, amount, currency_code, status
+        from {{ current }}
+        where reverses_transaction_id is not null or status = 'REVERSED'
+    ) as reversals on candidates.row_id = reversals.row_id
+),
+
+found as (
+    select
+        claims.transaction_id,
+        claims.status,
+        claims.original_id,
+        claims.fineness,
+        originals.transaction_type as original_type,
+        originals.debit_account_id as original_debit_account_id,
+        originals.credit_account_id as original_credit_account_id,
+        claims.amount = originals.amount and claims.currency_code = originals.currency_code as is_same_money,
+        originals.transaction_at <= claims.transaction_at
+        and originals.reverses_transaction_id is distinct from claims.transaction_id as could_be_original
+    from claims
+    inner join {{ current }} as originals on claims.original_id = originals.transaction_id
+),
+
+ranked as (
+    select
+        *,
+        rank() over (partition by transaction_id order by fineness, is_same_money desc) as precedence
+    from found
+    -- A stated link stands. A word in the reference must name something earlier, and a mere part of
+    -- a hyphenated word must match the money too.
+    where fineness = 0 or (could_be_original and (fineness < 3 or is_same_money))
+)
+
+select
+    transaction_id,
+    max(original_id) as original_id,
+    max(original_type) as original_type,
+    max(original_debit_account_id) as original_debit_account_id,
+    max(original_credit_account_id) as original_credit_account_id,
+    max(status) in ('SETTLED', 'REVERSED') as has_taken_effect
+from ranked
+where precedence = 1
+group by transaction_id
+-- A reference that names two transactions equally well links neither.
+having count(*) = 1

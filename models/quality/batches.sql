@@ -1,0 +1,36 @@
+-- Each count comes from where those rows ended up, so that the sum is a real check.
+with outcomes as (
+    select batch_id, 'ACCEPTED' as outcome from {{ ref('fct_transaction_events') }}
+    union all
+    select batch_id, outcome from {{ ref('int_repeated_transactions') }}
+    where outcome = 'DUPLICATE'
+    union all
+    select batch_id, outcome from {{ ref('int_feed_rows') }}
+    where outcome <> 'QUARANTINED'
+    union all
+    select batch_id, 'QUARANTINED' as outcome from {{ ref('quarantine') }}
+),
+
+counts as (
+    select batch_id, outcome, count(*) as row_count from outcomes
+    group by batch_id, outcome
+)
+
+select
+    batches.batch_id,
+    batches.feed,
+    batches.file_name,
+    batches.sha256,
+    batches.loaded_at,
+    case when batches.voided_by_batch_id is null then batches.row_count else 0 end as row_count,
+    {% for outcome in ['accepted', 'duplicate', 'quarantined'] %}
+        coalesce({{ outcome }}.row_count, 0) as {{ outcome }}_count,
+    {% endfor %}
+    batches.voided_by_batch_id is not null as is_void,
+    batches.void_reason,
+    batches.row_count as landed_count
+from {{ ref('stg_batches') }} as batches
+{% for outcome in ['accepted', 'duplicate', 'quarantined'] %}
+    left join counts as {{ outcome }}
+        on batches.batch_id = {{ outcome }}.batch_id and {{ outcome }}.outcome = '{{ outcome | upper }}'
+{% endfor %}

@@ -1,0 +1,37 @@
+{{ config(meta={'restate_by': 'business_date'}) }}
+
+with rejections as (
+    select row_id, rule_code, detail from {{ ref('int_row_findings') }}
+    where {{ restating() }} and severity = 'REJECT'
+    union all
+    select row_id, rule_code, detail from {{ ref('rule_lifecycle') }}
+    where {{ restating() }}
+),
+
+rejected as (
+    select row_id, {{ joined('rule_code') }} as rule_codes, {{ joined('detail', '; ') }} as reasons
+    from rejections
+    group by row_id
+),
+
+as_arrived as (
+    select row_id, {{ as_arrived('transactions') }} as raw_row
+    from {{ source('landing', 'transactions') }}
+    where row_id in (select rejected.row_id from rejected)
+)
+
+select
+    rejected.*,
+    transactions.batch_id,
+    transactions.source_row,
+    transactions.transaction_id,
+    transactions.transaction_type,
+    transactions.cash_amount,
+    transactions.payer_country,
+    transactions.payee_country,
+    as_arrived.raw_row,
+    transactions.business_date
+from rejected
+inner join {{ ref('stg_transactions') }} as transactions on rejected.row_id = transactions.row_id
+left join as_arrived on rejected.row_id = as_arrived.row_id
+where {{ restating('transactions.business_date') }}

@@ -1,0 +1,8 @@
+select
+    subject_id,
+    max_by(reviewed_by, row_id) as reviewed_by,
+    max_by(reviewed_at, row_id) as reviewed_at,
+    max_by(coalesce(not_reportable, false), row_id) as not_reportable
+from {{ ref('stg_reviews') }}
+where outcome = 'ACCEPTED'
+group by subject_id

@@ -1,0 +1,20 @@
+{{ config(materialized='view') }}
+
+-- The rules that judge an accepted transaction by its neighbours, and so can only flag it.
+{% set rules = [
+    'rule_references', 'rule_rolling_limits', 'rule_outlier', 'rule_possible_duplicate',
+    'rule_balance_protection', 'rule_posting',
+] %}
+
+{% for rule in rules %}
+    select row_id, rule_code, detail, policy_version from {{ ref(rule) }}
+    union all
+{% endfor %}
+select findings.row_id, findings.rule_code, findings.detail, findings.policy_version
+from {{ ref('int_row_findings') }} as findings
+where
+    findings.severity = 'FLAG'
+    and not exists (
+        select 1 from {{ ref('int_repeated_transactions') }} as repeats
+        where repeats.row_id = findings.row_id and repeats.outcome = 'DUPLICATE'
+    )

@@ -1,0 +1,21 @@
+with ranked as (
+    select
+        *,
+        min(filed_at) over (partition by report_type, subject_id) as first_filed_at,
+        row_number() over (partition by report_type, subject_id order by filed_at desc, row_id desc) as recency
+    from {{ ref('stg_filings') }}
+    where outcome = 'ACCEPTED'
+)
+
+select
+    report_type,
+    subject_id,
+    first_filed_at as filed_at,
+    {{ local_date('first_filed_at', 'local_zone') }} as filed_date,
+    filed_at as last_filed_at,
+    receipt,
+    report_hash,
+    export_file,
+    batch_id
+from ranked
+where recency = 1

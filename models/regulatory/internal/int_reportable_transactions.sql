@@ -1,0 +1,46 @@
+{{ config(meta={'restate_by': 'business_date'}) }}
+
+with reportable as (
+    select
+        *,
+        -- In New Zealand, cash that funds a wire is one prescribed transaction.
+        row_number() over (partition by transaction_id, report_type order by is_cash desc) as precedence
+    from {{ ref('int_assessments') }}
+    where {{ restating() }} and outcome = 'REPORTABLE'
+),
+
+placed as (
+    select
+        facts.*,
+        reportable.report_type,
+        reportable.duty,
+        reportable.is_cash,
+        reportable.is_incoming,
+        reportable.start_date,
+        reportable.business_days,
+        reportable.reporting_amount as reportable_amount,
+        coalesce(states.code, settings.region) as region,
+        settings.jurisdiction as home_country,
+        -- Our customer is on the side whose account the money enters or leaves.
+        case
+            when facts.debit_account_id is not null and facts.credit_account_id is not null then reportable.is_incoming
+            when reportable.is_cash and coalesce(facts.debit_account_id, facts.credit_account_id) is not null
+                then facts.credit_account_id is not null
+            else reportable.is_incoming
+        end as is_customer_payee
+    from reportable
+    inner join {{ ref('fct_transactions') }} as facts on reportable.transaction_id = facts.transaction_id
+    cross join {{ ref('int_settings') }} as settings
+    left join {{ ref('int_branch_versions') }} as branches on facts.branch_key = branches.branch_key
+    left join {{ ref('codes') }} as states
+        on settings.jurisdiction = 'AU' and states.dimension = 'state' and branches.state = states.code
+    where {{ restating('facts.business_date') }} and reportable.precedence = 1
+)
+
+select
+    placed.*,
+    case when placed.is_customer_payee then placed.credit_account_id else placed.debit_account_id end as account_id,
+    case when placed.is_customer_payee then placed.credit_account_key else placed.debit_account_key end as account_key,
+    due.calendar_date as due_date
+from placed
+{{ join_business_days_after('placed.region', 'placed.start_date', 'placed.business_days', 'due') }}

@@ -1,0 +1,82 @@
+with owed as (
+    select report_type, transaction_id, business_date, due_date, missing_details, report_hash, facts_batch_id, retain_until
+    from {{ ref('int_reports') }}
+    where not is_exempt
+),
+
+filings as (
+    select * from {{ ref('int_filings') }}
+    where report_type <> 'SMR'
+),
+
+-- The rows that a void took away after they had been reported on.
+withdrawn as (
+    select distinct filings.report_type, filings.subject_id
+    from {{ ref('stg_batches') }} as batches
+    inner join {{ source('landing', 'transactions') }} as landed on batches.batch_id = landed.batch_id
+    inner join filings on landed.transaction_id = filings.subject_id
+    where batches.batch_id < filings.batch_id and batches.voided_by_batch_id > filings.batch_id
+),
+
+matched as (
+    select
+        coalesce(owed.report_type, filings.report_type) as report_type,
+        coalesce(owed.transaction_id, filings.subject_id) as subject_id,
+        owed.business_date,
+        owed.due_date,
+        owed.missing_details,
+        owed.report_hash,
+        owed.retain_until,
+        filings.filed_at,
+        filings.filed_date > owed.due_date as was_filed_late,
+        filings.last_filed_at,
+        filings.receipt,
+        filings.export_file,
+        owed.transaction_id is not null as is_owed,
+        -- A filing from an export carries the hash of what was sent. Without one, load order tells.
+        coalesce(filings.report_hash <> owed.report_hash, owed.facts_batch_id > filings.batch_id) as has_changed,
+        filings.report_hash is not null as has_hash
+    from owed
+    full outer join filings on owed.report_type = filings.report_type and owed.transaction_id = filings.subject_id
+),
+
+judged as (
+    select
+        matched.*,
+        case
+            when matched.filed_at is null or coverage.reason = 'FILED_BY_HAND' then null
+            when withdrawn.subject_id is not null and not (matched.is_owed and matched.has_hash) then 'its batch was voided'
+            when not matched.is_owed then 'it is not, or is no longer, reportable'
+            when matched.has_changed then 'its facts changed after it was filed'
+        end as amendment_reason,
+        -- A report that is no longer owed can only be withdrawn, which a review records.
+        not matched.is_owed and coalesce(reviews.not_reportable, false) as is_withdrawn
+    from matched
+    left join withdrawn on matched.report_type = withdrawn.report_type and matched.subject_id = withdrawn.subject_id
+    left join {{ ref('coverage') }} as coverage
+        on matched.report_type = coverage.report_type and matched.subject_id = coverage.subject_id
+    left join {{ ref('int_reviews') }} as reviews on matched.subject_id = reviews.subject_id
+)
+
+select
+    report_type,
+    subject_id,
+    business_date,
+    due_date,
+    case
+        when filed_at is null then 'OWED'
+        when amendment_reason is null then 'FILED'
+        when is_withdrawn then 'WITHDRAWN'
+        else 'NEEDS_AMENDMENT'
+    end as status,
+    amendment_reason is not null and not is_withdrawn as needs_amendment,
+    amendment_reason,
+    filed_at,
+    was_filed_late,
+    last_filed_at,
+    receipt,
+    export_file,
+    missing_details,
+    report_hash,
+    retain_until
+from judged

@@ -1,0 +1,43 @@
+with branch_zones as (
+    select
+        branches.branch_id,
+        branches.batch_id,
+        coalesce(branches.time_zone, branches.local_zone) as time_zone,
+        lag(coalesce(branches.time_zone, branches.local_zone), 1, branches.local_zone)
+            over (partition by branches.branch_id order by branches.row_id) as zone_before
+    from {{ ref('stg_branches') }} as branches
+    where branches.outcome = 'ACCEPTED'
+),
+
+unsettled_branches as (
+    select
+        branch_id,
+        batch_id,
+        time_zone <> zone_before
+        or min(time_zone) over (partition by branch_id) <> max(time_zone) over (partition by branch_id) as may_move
+    from branch_zones
+),
+
+transaction_batches as (
+    select min(batch_id) as first_batch_id from {{ ref('stg_batches') }}
+    where feed = 'transactions'
+),
+
+-- Times that were read in the old zone now mean something else.
+moves as (
+    select distinct branches.batch_id
+    from unsettled_branches as branches
+    inner join transaction_batches on branches.batch_id > transaction_batches.first_batch_id
+    where
+        branches.may_move
+        and exists (
+            select 1 from {{ source('landing', 'transactions') }} as used
+            where used.branch_id = branches.branch_id and used.batch_id < branches.batch_id
+        )
+)
+
+select
+    batches.batch_id,
+    case when moves.batch_id is null then batches.batch_id end as changed_batch_id
+from {{ ref('stg_batches') }} as batches
+left join moves on batches.batch_id = moves.batch_id

@@ -1,0 +1,105 @@
+{{ config(meta={'restate_by': 'batch_id'}) }}
+
+{% set account_roles = ['debit_account_id', 'credit_account_id'] %}
+{% set party_roles = ['payer_id', 'payee_id', 'initiator_id', 'conductor_id'] %}
+
+with new_batches as (
+    select * from {{ ref('stg_batches') }}
+    where {{ restating_batch() }}
+),
+
+-- When this log starts afresh, its null row below says all that there is to say.
+transactions as (
+    select * from {{ ref('stg_transactions') }}
+    where {{ not restating_everything() }}
+),
+
+changed_subjects as (
+    {% for feed, id in {'accounts': 'account_id', 'parties': 'party_id', 'branches': 'branch_id'}.items() %}
+        select '{{ id }}' as subject, {{ id }} as id, effective_from as changed_from
+        from {{ ref('stg_' ~ feed) }}
+        where outcome = 'ACCEPTED' and {{ restating_batch() }}
+        union all
+    {% endfor %}
+    select 'account_id' as subject, account_id as id, coalesce(valid_from, {{ start_of_time() }}) as changed_from
+    from {{ ref('stg_account_holders') }}
+    where outcome = 'ACCEPTED' and {{ restating_batch() }}
+),
+
+-- Reports name an account's holders, so a change to a party is a change to its accounts.
+changes as (
+    select * from changed_subjects
+    union all
+    select 'account_id' as subject, holders.account_id as id, parties.changed_from
+    from changed_subjects as parties
+    inner join {{ ref('stg_account_holders') }} as holders on parties.id = holders.party_id
+    where parties.subject = 'party_id'
+),
+
+changed_ids as (
+    select transaction_id from transactions
+    where {{ restating_batch() }}
+    {% for role in account_roles + party_roles + ['branch_id'] %}
+        union distinct
+        select transactions.transaction_id
+        from transactions
+        inner join changes on transactions.{{ role }} = changes.id and transactions.transaction_at >= changes.changed_from
+        where changes.subject = '{{ "account_id" if role in account_roles else "party_id" if role in party_roles else role }}'
+    {% endfor %}
+),
+
+candidates as (
+    select * from {{ ref('int_reversal_candidates') }}
+),
+
+-- A change to either half of a pair can make or break the link, and a reversal can be reversed.
+reversals as (
+    select transaction_id from changed_ids
+    union distinct
+    select transaction_id from candidates
+    where original_id in (select changed_ids.transaction_id from changed_ids)
+),
+
+affected_ids as (
+    select transaction_id, false as is_original from reversals
+    union all
+    select transaction_id, false as is_original from candidates
+    where original_id in (select reversals.transaction_id from reversals)
+    union all
+    select original_id as transaction_id, true as is_original from candidates
+    where transaction_id in (select reversals.transaction_id from reversals)
+),
+
+new_rate_days as (
+    select distinct {{ local_date('rate_at', 'local_zone') }} as rate_date
+    from {{ ref('stg_exchange_rates') }}
+    where outcome = 'ACCEPTED' and {{ restating_batch() }}
+),
+
+days as (
+    -- Being reversed changes nothing but `is_reversed`, unless the original is itself REVERSED.
+    select
+        transactions.business_date,
+        affected_ids.is_original and coalesce(transactions.status, '') <> 'REVERSED' as is_mark_only
+    from transactions
+    inner join affected_ids on transactions.transaction_id = affected_ids.transaction_id
+    union all
+    select business_date, false as is_mark_only from transactions
+    where transaction_id is null and {{ restating_batch() }}
+    union all
+    -- Two days' margin covers every difference between time zones.
+    select new_rate_days.rate_date + cast(offsets.days - 2 as int) as business_date, false as is_mark_only
+    from new_rate_days
+    cross join {{ ref('int_settings') }} as settings
+    inner join range(10005) as offsets (days) on offsets.days <= settings.max_rate_age_days + 4
+    union all
+    select null as business_date, false as is_mark_only
+    where {{ restating_everything() }}
+)
+
+select
+    business_date,
+    bool_and(is_mark_only) as is_mark_only,
+    (select max(new_batches.batch_id) from new_batches) as batch_id
+from days
+group by business_date

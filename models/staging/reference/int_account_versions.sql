@@ -1,0 +1,1 @@
+{{ versions('accounts', 'account_id', 'account_key') }}

@@ -1,0 +1,20 @@
+with dated as (
+    select
+        *,
+        coalesce(effective_from, {{ start_of_time() }}) as valid_from,
+        {{ local_date('effective_from', 'local_zone') }} as effective_date
+    from {{ ref('stg_amount_limits') }}
+    where is_latest
+)
+
+select
+    limit_type,
+    currency_code,
+    amount,
+    risk_rating,
+    product,
+    case when product is null then 0 else 1 end + case when risk_rating is null then 0 else 2 end as specificity,
+    valid_from,
+    {{ next_start('limit_type, currency_code, risk_rating, product', order='row_id') }} as valid_to,
+    {{ policy_version("'amount_limits'", 'dated') }} as policy_version
+from dated

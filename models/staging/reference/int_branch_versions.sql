@@ -1,0 +1,1 @@
+{{ versions('branches', 'branch_id', 'branch_key') }}

@@ -1,0 +1,1 @@
+{{ versions('parties', 'party_id', 'party_key') }}

@@ -1,0 +1,1 @@
+{{ staged_feed('amount_limits') }}

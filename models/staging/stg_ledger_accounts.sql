@@ -1,0 +1,1 @@
+{{ staged_feed('ledger_accounts') }}

@@ -1,0 +1,1 @@
+{{ staged_versions('parties', 'party_id') }}

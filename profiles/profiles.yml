@@ -1,0 +1,54 @@
+fincrime:
+  target: duckdb
+  outputs:
+    duckdb:
+      type: duckdb
+      # `fincrime build` points FINCRIME_WAREHOUSE at its private copy.
+      path: "{{ env_var('FINCRIME_WAREHOUSE', env_var('FINCRIME_HOME', 'workspace') ~ '/warehouse.duckdb') }}"
+      threads: 1
+      config_options:
+        storage_compatibility_version: v1.4.0
+        autoinstall_known_extensions: false
+        preserve_insertion_order: false
+        memory_limit: "{{ env_var('FINCRIME_MEMORY_LIMIT', '70%') }}"
+      settings:
+        TimeZone: UTC
+
+    # Spark inside this process. It needs the `spark` extra and Java 17.
+    spark:
+      type: spark
+      method: session
+      host: localhost
+      schema: internal
+      threads: 2
+      server_side_parameters:
+        spark.master: "local[*]"
+        spark.driver.host: 127.0.0.1
+        spark.driver.bindAddress: 127.0.0.1
+        spark.driver.memory: "{{ env_var('FINCRIME_MEMORY_LIMIT', '4GB') | lower }}"
+        spark.ui.enabled: "false"
+        spark.ui.showConsoleProgress: "false"
+        spark.log.level: "OFF"
+        spark.sql.warehouse.dir: "{{ env_var('FINCRIME_HOME', 'workspace') }}/spark/tables"
+        spark.local.dir: "{{ env_var('FINCRIME_HOME', 'workspace') }}/spark/scratch"
+        spark.hadoop.javax.jdo.option.ConnectionURL: "jdbc:derby:;databaseName={{ env_var('FINCRIME_HOME', 'workspace') }}/spark/catalog;create=true"
+        spark.driver.extraJavaOptions: "-Dderby.stream.error.file=/dev/null"
+        spark.sql.shuffle.partitions: "{{ env_var('FINCRIME_SPARK_PARTITIONS', '4') }}"
+        <<: &same_results_as_duckdb
+          spark.sql.session.timeZone: UTC
+          spark.sql.ansi.enabled: "true"
+          spark.sql.decimalOperations.allowPrecisionLoss: "false"
+
+    # A cluster's Thrift server. It must be able to read FINCRIME_LANDING_URI.
+    cluster:
+      type: spark
+      method: thrift
+      host: "{{ env_var('FINCRIME_SPARK_HOST', 'localhost') }}"
+      port: "{{ env_var('FINCRIME_SPARK_PORT', '10000') | as_number }}"
+      user: "{{ env_var('FINCRIME_SPARK_USER', 'fincrime') }}"
+      auth: "{{ env_var('FINCRIME_SPARK_AUTH', 'NONE') }}"
+      password: "{{ env_var('DBT_ENV_SECRET_SPARK_PASSWORD', '') }}"
+      use_ssl: "{{ env_var('FINCRIME_SPARK_SSL', 'False') | as_bool }}"
+      schema: internal
+      threads: 4
+      server_side_parameters: *same_results_as_duckdb

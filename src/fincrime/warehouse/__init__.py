@@ -1,0 +1,1 @@
+"""Builds the warehouse with dbt, and reads from it."""

@@ -1,0 +1,11 @@
+-- A monitoring rule gives one row for each piece of evidence. fincrime groups them into alerts.
+select
+    'CUSTOM_LARGE_CHEQUE' as rule_code,
+    business_date,
+    cast(null as string) as party_id,
+    coalesce(credit_account_id, debit_account_id) as account_id,
+    transaction_id,
+    40 as score,
+    concat('A cheque was for ', reporting_currency_code, ' ', cast(reporting_amount as string), '.') as reason
+from {{ ref('fct_transactions') }}
+where transaction_type = 'CHEQUE' and reporting_amount >= 50000

@@ -1,0 +1,6 @@
+{#- `not_null` for several columns in one pass over a large table. -#}
+{% test complete(model, columns) %}
+    select {{ columns | join(', ') }}
+    from {{ model }}
+    where {{ columns | join(' is null or ') }} is null
+{% endtest %}
