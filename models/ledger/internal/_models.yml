@@ -1,0 +1,15 @@
+models:
+  - name: int_account_days
+    description: One row for each customer account, currency and day with movements.
+  - name: int_account_movements
+    description: One row for each of our accounts in each transaction whose funds moved.
+  - name: int_account_openings
+    description: One row for each account and currency whose balance can be known.
+  - name: int_defined_transactions
+    description: The same rows, with their definition and any imbalance.
+  - name: int_ledger_days
+    description: One row for each ledger account, currency and day with postings.
+  - name: int_moved_funds
+    description: One row for each transaction whose funds moved, with the sides that they really moved between.
+  - name: int_undone_originals
+    description: One row for each linked reversal, with the transaction whose postings it follows.

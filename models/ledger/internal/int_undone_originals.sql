@@ -1,0 +1,27 @@
+-- A reversal of a reversal does the first transaction again.
+with roots as (
+    select
+        reversals.transaction_id,
+        coalesce(earlier.original_id, reversals.original_id) as root_id,
+        earlier.original_id is null as is_undoing
+    from {{ ref('int_reversals') }} as reversals
+    left join {{ ref('int_reversals') }} as earlier on reversals.original_id = earlier.transaction_id
+)
+
+select
+    roots.transaction_id,
+    roots.is_undoing,
+    originals.transaction_at,
+    coalesce(originals.bookkeeping_config, 'DEFAULT') as bookkeeping_config,
+    coalesce(originals.ledger_event, originals.transaction_type) as ledger_event,
+    originals.is_direction_swapped,
+    originals.debit_account_id,
+    originals.credit_account_id,
+    originals.amount,
+    originals.currency_code,
+    originals.subtotal_amount,
+    originals.tax_amount,
+    originals.fee_amount,
+    originals.discount_amount
+from roots
+inner join {{ ref('fct_transactions') }} as originals on roots.root_id = originals.transaction_id

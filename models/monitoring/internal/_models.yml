@@ -1,0 +1,17 @@
+models:
+  - name: int_attempts
+    description: One row for each transaction, with the columns that monitoring rules read.
+  - name: int_cycles
+    description: One row for each transfer that closes a loop.
+  - name: int_episodes
+    description: The other hits, each with its alert.
+  - name: int_fans
+    description: One row for each transfer in each day's fan-in or fan-out.
+  - name: int_new_transfers
+    description: One row for each of those first transfers.
+  - name: int_routine_hits
+    description: One row for each hit that is excused as routine.
+  - name: int_rule_hits
+    description: One row for each rule, subject, day and piece of evidence.
+  - name: int_transfers
+    description: One row for each transfer with a known counterparty, marking the first in 60 days between the two.

@@ -1,0 +1,54 @@
+-- A first pay run or rent day looks like a fan, because every counterparty is new. It is excused
+-- once most of it has come round again on a weekly, fortnightly or monthly cycle. A company is also
+-- excused for the first five weeks of our records, before its routine can have shown itself.
+with excusable as (
+    select hits.*
+    from {{ ref('int_rule_hits') }} as hits
+    inner join {{ ref('parameters') }} as parameters
+        on
+            hits.rule_code = parameters.rule_code and hits.transaction_type = parameters.transaction_type
+            and hits.channel = parameters.channel and {{ in_force('parameters', 'hits.business_date') }}
+    where parameters.excuse_routine = 1
+),
+
+{% set route = "concat_ws(chr(31), transaction_type, coalesce(debit_account_id, payer_id, ''), coalesce(credit_account_id, payee_id, ''))" %}
+
+due_again as (
+    select evidence.*, evidence.evidence_date + cycles.days as due_date
+    from (select distinct transaction_id, evidence_date, reporting_amount, {{ route }} as route from excusable) as evidence
+    cross join (values (7), (14), (28), (29), (30), (31), (32), (33)) as cycles (days)
+),
+
+recurring as (
+    select distinct due_again.transaction_id
+    from (
+        select business_date, reporting_amount, {{ route }} as route
+        from {{ ref('fct_transactions') }}
+        where
+            coalesce(debit_account_id, credit_account_id)
+            in (select coalesce(excusable.debit_account_id, excusable.credit_account_id) from excusable)
+    ) as later
+    inner join due_again on later.route = due_again.route and later.business_date = due_again.due_date
+    where later.reporting_amount * 100 between due_again.reporting_amount * 80 and due_again.reporting_amount * 125
+),
+
+companies as (
+    select distinct holdings.account_id
+    from {{ ref('int_holdings') }} as holdings
+    inner join {{ ref('int_party_versions') }} as parties on holdings.party_id = parties.party_id
+    where parties.party_type = 'COMPANY'
+),
+
+records as (
+    select min(business_date) as start_date from {{ ref('fct_transactions') }}
+)
+
+select excusable.rule_code, excusable.subject, excusable.business_date
+from excusable
+cross join records
+left join recurring on excusable.transaction_id = recurring.transaction_id
+left join companies on excusable.account_id = companies.account_id
+group by excusable.rule_code, excusable.subject, excusable.business_date
+having
+    count(recurring.transaction_id) * 3 >= count(*) * 2
+    or bool_and(companies.account_id is not null and excusable.business_date < records.start_date + 35)

@@ -1,0 +1,59 @@
+-- What each movement adds to each reported column. Null means that its file did not say.
+{% set parts = {'balance': 'amount', 'principal': 'principal_amount', 'interest': 'interest_amount', 'fees': 'fee_amount'} %}
+
+with movements as (
+    select placed.*, reports.balance_type
+    from {{ ref('int_placed_movements') }} as placed
+    inner join {{ ref('int_reported_balances') }} as reports
+        on placed.balance_id = reports.balance_id and placed.balance_date = reports.balance_date
+    where placed.reason is null
+),
+
+effects as (
+    select
+        balance_id,
+        balance_date,
+        case
+            when balance_type = 'DEPOSIT' and type in ('INTEREST_ACCRUED', 'DISPUTE_WON') then 0
+            when balance_type = 'CREDIT' and type in ('CHARGE_OFF_RECOVERY', 'DISPUTE_WON') then 0
+            else amount
+        end as balance,
+        case
+            when type in ('REWARDS_EARNED', 'REWARDS_SPENT', 'REWARDS_REDEEMED', 'REFUND') then rewards_amount
+            when balance_type = 'DEPOSIT' and type in ('DEBIT', 'CREDIT') then rewards_amount
+            when balance_type = 'CREDIT' and type in ('DISBURSEMENT', 'CLIENT_CREDIT') then rewards_amount
+            else 0
+        end as rewards_balance,
+        case type when 'INTEREST_ACCRUED' then amount when 'INTEREST_PAID' then -amount else 0 end
+            as interest_accrued_balance,
+        case when type in ('FEE', 'INTEREST_ACCRUED', 'CHARGE_OFF_RECOVERY', 'DISPUTE_WON') then 0 else principal_amount end
+            as outstanding_principal,
+        case when type in ('DISBURSEMENT', 'FEE', 'CHARGE_OFF_RECOVERY', 'DISPUTE_WON') then 0 else interest_amount end
+            as outstanding_interest,
+        case when type in ('DISBURSEMENT', 'INTEREST_ACCRUED', 'CHARGE_OFF_RECOVERY', 'DISPUTE_WON') then 0 else fee_amount end
+            as outstanding_fees,
+        {% for part, amount in parts.items() %}
+            case
+                when type not in ('DISPUTE_PROVISIONAL', 'DISPUTE_WON', 'DISPUTE_LOST') then 0
+                when balance_type = 'DEPOSIT' or type = 'DISPUTE_WON' then {{ amount }}
+                else -{{ amount }}
+            end as dispute_{{ part }},
+            case
+                when type not in ('CHARGE_OFF', 'CHARGE_OFF_RECOVERY') then 0
+                when balance_type = 'DEPOSIT' or type = 'CHARGE_OFF_RECOVERY' then {{ amount }}
+                else -{{ amount }}
+            end as charge_off_{{ part }},
+        {% endfor %}
+        case when type = 'CHARGE_OFF' then -amount else 0 end as charged_off
+    from movements
+)
+
+select
+    balance_id,
+    balance_date,
+    {% for name in balance_columns() if not name.startswith('past_due') %}
+        case when count({{ name }}) = count(*) then cast(sum({{ name }}) as decimal(30, 8)) end as {{ name }},
+    {% endfor %}
+    cast(sum(charged_off) as decimal(30, 8)) as charged_off
+from effects
+group by balance_id, balance_date
