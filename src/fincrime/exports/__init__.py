@@ -1,0 +1,1 @@
+"""Writes extracts and regulatory reports to files."""

@@ -1,0 +1,113 @@
+"""Chooses an export's rows, and writes them with their manifest."""
+
+from dataclasses import dataclass
+from datetime import date, datetime
+from pathlib import Path
+
+import pytz
+
+from fincrime.console import count, printable, say
+from fincrime.errors import FincrimeError, RefusedError
+from fincrime.exports.austrac import write_xml
+from fincrime.exports.extracts import EXTRACTS, Extract, write_plain
+from fincrime.exports.manifest import WrittenFile, write_manifest
+from fincrime.exports.outbox import open_outbox
+from fincrime.exports.smr_form import SMR_FORM
+from fincrime.exports.ttr_form import TTR_FORM
+from fincrime.landing.store import Landing
+from fincrime.sql import literal
+from fincrime.warehouse.reader import Warehouse, open_warehouse
+from fincrime.workspace import Workspace
+
+_FORMS = {"ttr": TTR_FORM, "smr": SMR_FORM}
+_MOST_HELD_SHOWN = 20
+
+
+@dataclass(frozen=True)
+class ExportRequest:
+    name: str
+    folder: Path
+    form: str
+    first: date | None
+    last: date | None
+    schema: Path | None
+    include_filed: bool
+
+    def check(self) -> None:
+        if self.form == "xml" and self.name not in _FORMS:
+            raise RefusedError(f"{self.name} has no XML form here. Use --format csv or json.")
+        if self.schema and self.form != "xml":
+            raise RefusedError("--schema needs --format xml")
+        if self.first and self.last and self.first > self.last:
+            raise RefusedError("--from is after --to")
+        if self.folder.exists() and not self.folder.is_dir():
+            raise RefusedError(f"--out must be a folder, and {self.folder} is a file")
+
+
+def write_export(workspace: Workspace, request: ExportRequest) -> int:
+    """Returns how many reports were held back."""
+    request.check()
+    extract = EXTRACTS[request.name]
+    with open_warehouse(workspace) as warehouse:
+        _require_built(warehouse, request)
+        if (built := warehouse.built_through("batches")) < Landing(workspace).last_id:
+            say("Some loaded batches are not in the warehouse yet. Run `fincrime build` to include them.")
+        entity = warehouse.one("from regulatory.reporting_entity")
+        now = datetime.now(pytz.timezone(entity["time_zone"]))
+        rows = _rows(extract, request)
+        with open_outbox(request.folder, workspace) as outbox:
+            warehouse.connection.execute(f"set temp_directory = {literal(outbox.scratch / 'spill')}")
+            held: dict[str, str] = {}
+            if request.form == "xml":
+                form = _FORMS[request.name]
+                files = write_xml(warehouse, form, rows, entity, outbox, now, request.schema, held)
+            else:
+                draft = outbox.draft(lambda n: f"{request.name}_{now:%Y%m%d}_{n:03}.{request.form}")
+                write_plain(warehouse, extract, rows, request.form, draft)
+                files = [WrittenFile(draft)]
+                files[0].measure(warehouse, extract, rows)
+            manifest = outbox.draft(lambda n: f"manifest_{request.name}_{now:%Y%m%d}_{n:03}.json")
+            heading = {
+                "extract": request.name,
+                "report_type": extract.report_type,
+                "format": request.form,
+                "created_at": now.astimezone(pytz.utc).strftime("%Y-%m-%dT%H:%M:%SZ"),
+                "built_through_batch": built,
+                "row_count": sum(file.row_count for file in files),
+                "held_back": held,
+            }
+            write_manifest(manifest, heading, files, entity["reporting_currency_code"])
+        for path in (*(file.path for file in files), manifest):
+            print(request.folder / path.name)
+        say(f"Wrote {count(sum(f.row_count for f in files), 'report' if extract.report_type else 'row')}.")
+        if extract.report_type:
+            _advise(warehouse, request, rows, held, request.folder / manifest.name if any(f.row_count for f in files) else None)
+    return len(held)
+
+
+def _require_built(warehouse: Warehouse, request: ExportRequest) -> None:
+    if request.name not in ("ttr", "transactions"):
+        warehouse.require_whole_build()
+    elif not warehouse.built_through("ttr"):
+        raise FincrimeError("the warehouse is only partly built. Run `fincrime build`.")
+
+
+def _rows(extract: Extract, request: ExportRequest) -> str:
+    conditions = [f"{extract.date} between '{request.first or date.min}' and '{request.last or date.max}'"]
+    if extract.report_type and not request.include_filed:
+        filed = f"select subject_id from internal.int_filings where report_type = '{extract.report_type}'"
+        conditions.append(f"{extract.subject} not in ({filed})")
+    return f"select * from {extract.table} where {' and '.join(conditions)}"
+
+
+def _advise(
+    warehouse: Warehouse, request: ExportRequest, rows: str, held: dict[str, str], manifest: Path | None
+) -> None:
+    if held:
+        say(f"Held back {count(len(held), 'report')}, which the manifest lists. To fix:")
+        for subject, fault in list(held.items())[:_MOST_HELD_SHOWN]:
+            say(printable(f"  {subject}: {fault}"))
+    elif incomplete := warehouse.one(f"select count(missing_details) as n from ({rows})")["n"]:
+        say(f"{incomplete:,} of them lack details that the regulator needs; see missing_details.")
+    if manifest:
+        say(f"Once they are sent, record it: fincrime filed {manifest}")

@@ -1,0 +1,55 @@
+"""Records an export as filed, from its manifest."""
+
+import csv
+import json
+from datetime import UTC, date, datetime
+from pathlib import Path
+
+from fincrime.errors import RefusedError
+from fincrime.files import sha256
+from fincrime.landing.store import Landing
+from fincrime.loading.discovery import LoadRequest, discover
+from fincrime.loading.load import load
+from fincrime.warehouse.build import BuildRequest, build
+from fincrime.warehouse.reader import open_warehouse
+from fincrime.warehouse.summary import print_summary
+from fincrime.workspace import Workspace
+
+
+def record_filing(workspace: Workspace, manifest: Path, at: date | None, receipt: str | None) -> None:
+    workspace.require_landing()
+    filed_at = (at or datetime.now(UTC).replace(microsecond=0)).isoformat()
+    with workspace.writing():
+        filings = workspace.scratch / "filings.csv"
+        _write_filings(manifest, filed_at, receipt, filings)
+        files = discover(LoadRequest([filings]), workspace.home)
+        result = load(workspace, files, is_demo=Landing(workspace).is_demo)
+        build(workspace, BuildRequest())
+        with open_warehouse(workspace) as warehouse:
+            print_summary(warehouse, result.landed, "loaded")
+
+
+def _write_filings(manifest: Path, filed_at: str, receipt: str | None, target: Path) -> None:
+    """Turn a manifest into rows of the filings feed."""
+    try:
+        content = json.loads(manifest.read_bytes())
+        report_type, files = content["report_type"], content["files"]
+        rows = [
+            (report_type, subject, filed_at, receipt, report_hash, file["name"])
+            for file in files
+            for subject, report_hash in file["report_hashes"].items()
+        ]
+        for file in files:
+            sent = manifest.parent / file["name"]
+            if sent.exists() and sha256(sent) != file["sha256"]:
+                raise RefusedError(f"{sent} has changed since it was exported")
+    except OSError as error:
+        raise RefusedError(f"{manifest}: it cannot be read ({error.strerror})") from None
+    except (ValueError, KeyError, TypeError, AttributeError):
+        raise RefusedError(f"{manifest} is not an export's manifest") from None
+    if not rows:
+        raise RefusedError(f"{manifest} lists no reports")
+    with target.open("w", encoding="utf-8", newline="") as out:
+        writer = csv.writer(out)
+        writer.writerow(["report_type", "subject_id", "filed_at", "receipt", "report_hash", "export_file"])
+        writer.writerows(rows)

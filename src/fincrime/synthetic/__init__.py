@@ -1,0 +1,1 @@
+"""A synthetic bank, for the demo, tests and benchmarks."""
