@@ -25,7 +25,7 @@ fincrime:
         spark.master: "local[*]"
         spark.driver.host: 127.0.0.1
         spark.driver.bindAddress: 127.0.0.1
-        spark.driver.memory: "{{ env_var('FINCRIME_MEMORY_LIMIT', '4GB') | lower }}"
+        spark.driver.memory: "{{ env_var('FINCRIME_MEMORY_LIMIT', '4GB') | lower | replace('ib', '') | replace('b', '') }}"
         spark.ui.enabled: "false"
         spark.ui.showConsoleProgress: "false"
         spark.log.level: "OFF"

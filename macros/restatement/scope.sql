@@ -24,7 +24,8 @@
 {%- endmacro %}
 
 
-{#- The inclusive ranges of its key that this model must restate, or none for all of it. -#}
+{#- The inclusive ranges of its key that this model must restate, or none for all of it. Passing
+    `log` as a ref is what makes the model wait for the change log. -#}
 {% macro stale_ranges(log=none) %}
     {% set plan = graph.get('restatement') if execute else none %}
     {% set built = plan.built.get(model.unique_id) if plan else none %}
@@ -32,13 +33,14 @@
         {{ return(none) }}
     {% endif %}
     {% set node, key = plan.nodes[model.unique_id], model.config.meta.get('restate_by') %}
+    {% set log_id = 'model.fincrime.int_changed_' ~ ('batches' if key == 'batch_id' else 'days') %}
     {% if built.batch_id >= node.last_batch %}
         {{ return([]) }}
-    {% elif not key %}
+    {% elif not key or log_id not in node.ancestors %}
         {{ return(none) }}
     {% endif %}
 
-    {% set changes = fincrime.changes_since(plan, key == 'batch_id', built.batch_id) %}
+    {% set changes = fincrime.changes_since(plan, graph.nodes[log_id].relation_name, key == 'batch_id', built.batch_id) %}
     {% if changes | selectattr('0', 'none') | list %}{{ return(none) }}{% endif %}
     {% set ranges = [] %}
     {% for changed, is_mark_only in changes if not (is_mark_only and node.reach) %}
@@ -48,13 +50,14 @@
 {% endmacro %}
 
 
-{% macro changes_since(plan, is_by_batch, batch_id) %}
+{% macro changes_since(plan, log, is_by_batch, batch_id) %}
     {% set sql %}
         {% if is_by_batch %}
-            select distinct changed_batch_id, false from internal.int_changed_batches
+            select distinct changed_batch_id, false
         {% else %}
-            select distinct {{ fincrime.day_number('business_date') }}, is_mark_only from internal.int_changed_days
+            select distinct {{ fincrime.day_number('business_date') }}, is_mark_only
         {% endif %}
+        from {{ log }}
         where batch_id > {{ batch_id }}
     {% endset %}
     {% if sql not in plan.changes %}

@@ -1,5 +1,6 @@
 {{ config(meta={'restate_by': 'business_date'}) }}
 
+-- depends_on: {{ ref('int_changed_days') }}
 {% set valid = ref('int_valid_transactions') %}
 
 -- Most ids come once, and are accepted and current without any of the windows below.

@@ -131,7 +131,8 @@ select
     if(transaction_type = 'SWIFT_TRANSFER' and not is_reversal, started + to_minutes(if(status = 'PENDING', 0, 45)), null)
         as recorded_at,
     if(is_reversal, 'Reversal of ' || transaction_id, reference) as reference,
-    if(payer is null and is_cash, holder_id(coalesce(carrier, payee)), null) as payer_id,
+    -- A machine does not see who feeds it.
+    if(payer is null and is_cash and transaction_type <> 'ATM_DEPOSIT', holder_id(coalesce(carrier, payee)), null) as payer_id,
     if(payee is null and is_cash, holder_id(payer), null) as payee_id,
     account_id(payer) as debit_account_id,
     account_id(payee) as credit_account_id,

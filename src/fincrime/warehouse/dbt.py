@@ -32,7 +32,7 @@ class Dbt:
     def run(self, arguments: Sequence[str], environment: dict[str, str]) -> None:
         own_profiles = self.project / "profiles"
         command = [
-            *(sys.executable, "-m", "dbt.cli.main", *arguments),
+            *(sys.executable, "-c", "from dbt.cli.main import cli; cli()", *arguments),
             *("--project-dir", str(self.project), "--target", self.target),
             *("--profiles-dir", str(own_profiles if own_profiles.is_dir() else PROJECT / "profiles")),
             *("--target-path", str(self.artifacts), "--log-path", str(self.artifacts)),

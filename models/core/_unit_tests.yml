@@ -1,0 +1,59 @@
+unit_tests:
+  - name: conversion_rounds_once
+    description: Half a cent goes to the even cent, or up where the setting says so.
+    model: int_conversions
+    given:
+      - input: ref('int_current_transactions')
+        format: csv
+        rows: |
+          row_id,amount,minor_unit,currency_code,time_zone,business_date,transaction_at
+          1,0.05,2,USD,UTC,2026-03-02,2026-03-02 00:00:00
+          2,0.07,2,USD,UTC,2026-03-02,2026-03-02 00:00:00
+          3,0.05,2,NZD,UTC,2026-03-02,2026-03-02 00:00:00
+          4,0.05,2,USD,UTC,2026-03-02,2026-03-02 12:00:00
+      - input: ref('int_rate_paths')
+        format: csv
+        rows: |
+          currency_code,time_zone,business_date,valid_from,valid_to,numerator,denominator,rounding_mode
+          USD,UTC,2026-03-02,2026-03-02 00:00:00,2026-03-02 12:00:00,1,2,HALF_EVEN
+          NZD,UTC,2026-03-02,2026-03-02 00:00:00,2026-03-02 12:00:00,1,2,HALF_UP
+      - input: ref('int_changed_days')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        row_id,reporting_amount
+        1,0.02
+        2,0.04
+        3,0.03
+
+  - name: a_reference_links_only_to_an_earlier_transaction
+    description: A stated link stands, and a reference that names two links neither.
+    model: int_reversals
+    given:
+      - input: ref('int_current_transactions')
+        format: csv
+        rows: |
+          row_id,transaction_id,transaction_at,amount,currency_code,status,reverses_transaction_id
+          1,A,2026-03-02,5,AUD,SETTLED,
+          2,B,2026-03-02,5,AUD,SETTLED,
+          3,LATER,2026-03-03,5,AUD,SETTLED,
+          4,R1,2026-03-02,5,AUD,REVERSED,
+          5,R2,2026-03-02,5,AUD,REVERSED,
+          6,R3,2026-03-02,5,AUD,SETTLED,LATER
+          7,R4,2026-03-02,5,AUD,REVERSED,
+      - input: ref('int_reversal_candidates')
+        format: csv
+        rows: |
+          row_id,transaction_id,original_id,fineness
+          4,R1,A,1
+          5,R2,LATER,1
+          6,R3,LATER,0
+          7,R4,A,1
+          7,R4,B,1
+    expect:
+      format: csv
+      rows: |
+        transaction_id,original_id
+        R1,A
+        R3,LATER

@@ -1,0 +1,104 @@
+"""One messy history, and ways to deal it into batches."""
+
+import csv
+import random
+from datetime import date, timedelta
+
+from support import cash, transaction
+
+LAST_DAY = date(2026, 4, 20)
+
+
+def _read(path):
+    with path.open(encoding="utf-8", newline="") as file:
+        return list(csv.DictReader(file))
+
+
+def messy_history(bank, seed, days=150):
+    """A generated bank, plus what makes increments hard. Each feed's rows are in the order they happened."""
+    folder = bank.folder / "generated"
+    bank.cli("generate", folder, "--transactions", 3000, "--days", days, "--seed", seed, "--end", LAST_DAY)
+    feeds = {path.stem: _read(path) for path in folder.glob("*.csv") if path.stem != "planted"}
+    rng = random.Random(seed)
+    rows = feeds["transactions"]
+    settled = [row for row in rows if row["status"] == "SETTLED"]
+    cash_rows = [row for row in settled if row["transaction_type"].startswith("CASH")]
+
+    def some_day():
+        return str(LAST_DAY - timedelta(days=rng.randrange(days)))
+
+    def account():
+        return rng.choice(feeds["accounts"])["account_id"]
+
+    extra = []
+    for n, old in enumerate(rng.sample(settled, 4) + rng.sample(cash_rows, 2)):
+        undoing = old | {"transaction_id": f"UNDO-{n}", "transaction_at": str(LAST_DAY), "settled_at": str(LAST_DAY)}
+        link = {"reverses_transaction_id": old["transaction_id"]} if n % 2 else {"status": "REVERSED", "reference": old["transaction_id"]}
+        extra += [undoing | link, old | {"amount": "77.00"}]
+    for n in range(3):
+        first, second = some_day(), some_day()
+        moved = cash(f"MOVES-{n}", credit_account_id=account(), branch_id="NEW")
+        extra += [moved | {"status": "PENDING", "transaction_at": first}, moved | {"transaction_at": second, "settled_at": second}]
+        extra += [cash(f"FIXED-{n}", "1.001", first), cash(f"FIXED-{n}", "15000", second, currency_code="USD")]
+        extra += [transaction(f"BOTH-{n}", at=first, status="REVERSED", credit_account_id=account())]
+        extra += [transaction(f"BOTH-{n}-R", at=str(LAST_DAY), status="REVERSED", reference=f"BOTH-{n}")]
+    extra += [
+        transaction("UNDO-AGAIN", at=str(LAST_DAY), reverses_transaction_id="UNDO-1"),
+        transaction("", "5"),
+        transaction("NO-DATE", at="soon"),
+        cash("ALIASED", at=some_day(), transaction_type="IDM"),
+        transaction("REPEATED-HOUR", at="2026-04-05 02:30:00", reference="O'Brien \\ 100% <é>"),
+        transaction("REFUND", "-1,025.50", some_day(), purpose="REFUND", debit_account_id=account()),
+        transaction("CONVERTED", "152.50", original_amount="100", original_currency_code="USD", conversion_rate="1.525"),
+        transaction("MISCONVERTED", "0.03", original_amount="0.05", original_currency_code="USD", conversion_rate="0.5"),
+        transaction("MISTOTALLED", subtotal_amount="80", tax_amount="8"),
+        *(transaction(f"TAP-{n}", authorisation_reference="AUTH", merchant_id="M") for n in range(2)),
+    ]
+    for row in extra:
+        rows.insert(rng.randrange(len(rows) // 2, len(rows) + 1), row)
+    for _ in range(3):
+        rows.insert(rng.randrange(len(rows) // 2, len(rows)), rows.pop(rng.randrange(len(rows) // 2)))
+
+    # Late rates, and back-dated versions.
+    feeds["exchange_rates"].sort(key=lambda row: (rng.random() < 0.05, row["rate_at"]))
+    feeds["exchange_rates"].append(feeds["exchange_rates"][20] | {"rate": "0.7"})
+    for feed, change in (("accounts", {"account_status": "FROZEN"}), ("parties", {"legal_name": "New Name", "risk_rating": "HIGH"})):
+        feeds[feed] += [row | change | {"valid_from": some_day()} for row in rng.sample(feeds[feed][:8], 3)]
+    feeds["account_holders"] += [row | {"valid_to": some_day()} for row in feeds["account_holders"][:2]]
+    feeds["branches"].append(feeds["branches"][3] | {"address_line": "1 Moved Rd", "valid_from": some_day()})
+    feeds["balances"].sort(key=lambda row: row["balance_date"])
+    return feeds | {
+        "amount_limits": [
+            {"limit_type": "MAX", "currency_code": "AUD", "amount": "200", "risk_rating": "HIGH"},
+            {"limit_type": "WEEKLY", "currency_code": "AUD", "amount": "9000", "risk_rating": ""},
+        ],
+        "rule_policy": [{"rule_code": "above_maximum", "severity": "REJECT", "effective_from": "2026-03-01"}],
+        "suspicions": [{"suspicion_id": "S", "party_id": "P1000003", "formed_at": "2026-04-02", "offence": "ML", "grounds": "It's odd", "transaction_ids": "MOVES-0"}],
+        "filings": [{"report_type": "TTR", "subject_id": f"MOVES-{n}", "filed_at": "2026-04-20"} for n in range(3)],
+        "reviews": [{"subject_id": "ALIASED", "reviewed_by": "CO", "reviewed_at": "2026-04-20", "note": "Asked"}],
+    }
+
+
+CONFIGURATION = ("settings", "high_risk_countries", "amount_limits", "rule_policy")
+# Each of these restates everything.
+UPHEAVALS = [
+    {"code_aliases": [{"dimension": "transaction_type", "source_code": "IDM", "code": "ATM_DEPOSIT"}]},
+    {"settings": [{"name": "time_zone", "value": "Australia/Perth"}]},
+    {"branches": [{"branch_id": "NEW", "time_zone": "Pacific/Auckland"}]},
+]
+
+
+def deal(feeds, hands, seed):
+    """Cut each feed at random places. The later hands are small, so that they restate only some days."""
+    rng = random.Random(seed)
+    dealt = [{} for _ in range(hands)]
+    for name, rows in sorted(feeds.items()):
+        if name in CONFIGURATION:
+            dealt[0][name] = rows
+            continue
+        least = len(rows) - 12 if name in ("accounts", "parties", "account_holders", "branches") else len(rows) * 4 // 5
+        cuts = [0, *sorted(rng.randint(max(least, 0), len(rows)) for _ in range(hands - 1)), len(rows)]
+        for hand, start, end in zip(dealt, cuts, cuts[1:], strict=False):
+            if rows[start:end]:
+                hand[name] = rows[start:end]
+    return dealt

@@ -1,0 +1,176 @@
+"""Drives fincrime as a user does, on workspaces of the tests' own."""
+
+import csv
+import io
+import json
+import os
+import shutil
+import subprocess
+import sys
+from contextlib import redirect_stderr, redirect_stdout
+from dataclasses import dataclass
+from pathlib import Path
+
+import duckdb
+import pytest
+
+from fincrime.cli import main
+
+ROOT = Path(__file__).parents[2]
+EXAMPLES = ROOT / "examples"
+FINCRIME = [sys.executable, "-m", "fincrime"]
+PARSE = Path(".fincrime/dbt") / f"{ROOT.name}-duckdb" / "partial_parse.msgpack"
+
+
+def public_file(name):
+    """Public data that cannot be shipped. CI keeps it beside the checkout."""
+    path = Path(os.environ.get("FINCRIME_TEST_DATA", ROOT.parent / "shared")) / name
+    if not path.exists():
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(f"needs the public file {path}")
+    return path
+
+
+def transaction(transaction_id, amount="100.00", at="2026-03-02 10:00:00", **changes):
+    row = {
+        "transaction_id": transaction_id,
+        "transaction_at": at,
+        "amount": amount,
+        "currency_code": "AUD",
+        "transaction_type": "DIRECT_CREDIT",
+        "channel": "BRANCH",
+        "status": "SETTLED",
+        "source_system": "CORE",
+        "capture_method": "API",
+    } | changes
+    return {"settled_at": at if row["status"].upper() == "SETTLED" else ""} | row
+
+
+def cash(transaction_id, amount="10000.00", at="2026-03-02 10:00:00", **changes):
+    return transaction(transaction_id, amount, at, **{"transaction_type": "CASH_DEPOSIT"} | changes)
+
+
+@dataclass
+class Result:
+    status: int
+    out: str
+    err: str
+
+
+class Bank:
+    # Any workspace's partial parse suits any other, and saves several seconds a build.
+    warm_parse = None
+
+    def __init__(self, folder):
+        self.folder = Path(folder)
+        self.home = self.folder / "home"
+        self.folder.mkdir(parents=True, exist_ok=True)
+
+    def cli(self, *arguments, expect=0):
+        self.warm_up()
+        out, err = io.StringIO(), io.StringIO()
+        with redirect_stdout(out), redirect_stderr(err):
+            status = main([*map(str, arguments), "--home", str(self.home)])
+        assert expect in (None, status), f"exit {status}\n{out.getvalue()}\n{err.getvalue()}"
+        if Bank.warm_parse and not Bank.warm_parse.exists() and (self.home / PARSE).exists():
+            Bank.warm_parse.with_suffix(f".{os.getpid()}").hardlink_to(self.home / PARSE)
+            Bank.warm_parse.with_suffix(f".{os.getpid()}").replace(Bank.warm_parse)
+        return Result(status, out.getvalue(), err.getvalue())
+
+    def warm_up(self):
+        is_cold = (self.home / "landing").exists() and not (self.home / PARSE).exists()
+        if is_cold and Bank.warm_parse and Bank.warm_parse.exists():
+            (self.home / PARSE).parent.mkdir(parents=True, exist_ok=True)
+            shutil.copyfile(Bank.warm_parse, self.home / PARSE)
+
+    def write(self, name, content):
+        """Write text, bytes, or dicts as CSV."""
+        path = self.folder / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        if isinstance(content, list):
+            text = io.StringIO()
+            writer = csv.DictWriter(text, list({key: None for row in content for key in row}))
+            writer.writeheader()
+            writer.writerows(content)
+            content = text.getvalue()
+        path.write_bytes(content.encode() if isinstance(content, str) else content)
+        return path
+
+    def load(self, *options, expect=0, **feeds):
+        paths = [self.write(f"{name}.csv", content) for name, content in feeds.items()]
+        return self.cli("load", *paths, *options, expect=expect)
+
+    def rows(self, sql, *parameters):
+        with duckdb.connect(self.home / "warehouse.duckdb", read_only=True) as connection:
+            return connection.execute(sql, parameters).fetchall()
+
+    def column(self, sql, *parameters):
+        return [value for (value,) in self.rows(sql, *parameters)]
+
+    def one(self, sql, *parameters):
+        [row] = self.rows(sql, *parameters)
+        return row if len(row) > 1 else row[0]
+
+    def fact(self, transaction_id, columns):
+        return self.one(f"select {columns} from core.fct_transactions where transaction_id = ?", transaction_id)
+
+    def findings(self, record_id, severity="REJECT"):
+        sql = "select rule_code from quality.findings where record_id = ? and severity = ?"
+        return set(self.column(sql, record_id, severity))
+
+    def manifests(self):
+        found = [json.loads(path.read_text()) for path in self.home.glob("landing/*/*/manifest.json")]
+        return sorted(found, key=lambda manifest: manifest["batch_id"])
+
+    def landed(self, *columns):
+        """The last batch's rows, before dbt has read them."""
+        last = self.manifests()[-1]
+        path = self.home / "landing" / last["feed"] / f"{last['batch_id']:06}" / "rows.parquet"
+        return duckdb.sql(f"select {', '.join(columns)} from '{path}' order by row_id").fetchall()
+
+    def copy(self, folder, *, landing_only=False):
+        other = Bank(folder)
+        part = "landing" if landing_only else ""
+        shutil.copytree(self.home / part, other.home / part)
+        return other
+
+    def dbt(self, *arguments, project=ROOT):
+        """Plain dbt, as an orchestrator runs it."""
+        self.warm_up()
+        artifacts = self.home / PARSE.parent
+        return subprocess.run(
+            [
+                *(sys.executable, "-c", "from dbt.cli.main import cli; cli()", *arguments, "--no-use-colors"),
+                *("--project-dir", project, "--profiles-dir", project / "profiles"),
+                *("--target-path", artifacts, "--log-path", artifacts),
+            ],
+            cwd=self.home,
+            env=os.environ | {"FINCRIME_HOME": "."},
+            capture_output=True,
+            text=True,
+        )
+
+    def dbt_nodes(self):
+        [manifest] = self.home.glob(".fincrime/dbt/*-duckdb/manifest.json")
+        return json.loads(manifest.read_text())["nodes"].values()
+
+    def published_tables(self):
+        """From dbt's manifest, so that a new model is covered without being listed."""
+        nodes = [n for n in self.dbt_nodes() if n["resource_type"] == "model" and n["access"] == "public"]
+        return sorted(f"{node['schema']}.{node['alias']}" for node in nodes)
+
+
+def differences(first, second, tables, ignoring=()):
+    """The tables whose rows differ between two warehouse files, each with an example."""
+    found = {}
+    with duckdb.connect() as connection:
+        connection.execute(f"attach '{first}' as a (read_only); attach '{second}' as b (read_only)")
+        for table in tables:
+            names = [row[0] for row in connection.execute(f"describe a.{table}").fetchall()]
+            columns = ", ".join(f'"{name}"' for name in names if name not in ignoring)
+            a, b = (f"select {columns} from {side}.{table}" for side in "ab")
+            if rows := connection.execute(
+                f"(select 'first', * from ({a} except all {b}) limit 2) "
+                f"union all (select 'second', * from ({b} except all {a}) limit 2)"
+            ).fetchall():
+                found[table] = rows
+    return found

@@ -1,0 +1,89 @@
+"""The dbt project as an orchestrator and a maintainer meet it."""
+
+import subprocess
+import sys
+
+import duckdb
+import pytest
+from support import ROOT
+
+FACT = "core.fct_transactions"
+ONE = "rowid = (select min(rowid) from {})".format
+CORRUPTIONS = [
+    ("assert_amounts_are_positive", f"update {FACT} set amount = 0 where {ONE(FACT)}"),
+    ("assert_settlement_follows_initiation", f"update {FACT} set settled_at = transaction_at - interval 1 second where transaction_id = 'JOINT'"),
+    ("assert_settled_rows_have_a_settlement_time", f"update {FACT} set settled_at = null where transaction_id = 'PART'"),
+    ("assert_ttr_misses_nothing", "delete from regulatory.ttr where transaction_id = 'SUNDAY'"),
+    ("assert_ttr_has_nothing_under_the_threshold", "update regulatory.ttr set reporting_amount = 9999.99 where transaction_id = 'JOINT'"),
+    ("assert_every_row_is_accounted_for", f"delete from quality.quarantine where {ONE('quality.quarantine')}"),
+    ("assert_every_row_is_accounted_for", "update quality.batches set accepted_count = accepted_count - 1 where batch_id = 1"),
+    ("assert_the_fact_holds_every_current_event", f"delete from {FACT} where transaction_id = 'YEN'"),
+    ("assert_repeated_ids_have_one_current_state", "update internal.int_repeated_transactions set is_current = false"),
+    ("assert_rejections_and_quarantine_agree", "delete from quality.findings where record_id = 'EPOCH'"),
+    ("unique_fct_transactions_transaction_id", f"insert into {FACT} from {FACT} limit 1"),
+    ("complete_fct_transactions", f"update {FACT} set transaction_id = null where transaction_id = 'DINAR'"),
+    ("grain_dim_party", "insert into core.dim_party from core.dim_party limit 1"),
+    ("periods_do_not_overlap_dim_branch", "update core.dim_branch set valid_to = '9999-12-31'"),
+    ("relationships_fct_transactions_currency_code", "delete from core.dim_currency where currency_code = 'KWD'"),
+    ("relationships_fct_transactions_credit_account_key", "delete from core.dim_account where account_id = 'JOINT'"),
+    ("assert_coverage_leaves_nothing_out", "delete from regulatory.coverage where transaction_id = 'NOTED'"),
+    ("assert_coverage_leaves_nothing_out", "delete from regulatory.coverage where transaction_id = 'WIRE-HOME'"),
+    ("assert_coverage_reports_and_obligations_agree", "delete from regulatory.obligations where subject_id = 'IFTI'"),
+    ("assert_moved_funds_post_in_balance", "update ledger.fct_postings set amount = amount + 0.01 where transaction_id = 'SALE' and side = 'DEBIT'"),
+    ("assert_moved_funds_post_in_balance", "delete from ledger.fct_postings where transaction_id = 'SALE'"),
+    ("assert_the_trial_balance_nets_to_zero", "delete from ledger.trial_balance where ledger_account = 'GST'"),
+    ("assert_daily_balances_hold_every_movement", "delete from internal.int_account_days where account_id = 'BOOKS'"),
+    ("assert_every_alert_has_evidence", "delete from monitoring.alert_transactions"),
+]
+
+
+@pytest.mark.parametrize(("name", "corruption"), CORRUPTIONS, ids=[name for name, _ in CORRUPTIONS])
+def test_each_data_test_fails_on_a_corrupted_warehouse(after, tmp_path, name, corruption):
+    [sql] = [n["compiled_code"] for n in after.dbt_nodes() if n["resource_type"] == "test" and n["name"].startswith(name)]
+    copy = tmp_path / "warehouse.duckdb"
+    copy.write_bytes((after.home / "warehouse.duckdb").read_bytes())
+    with duckdb.connect(copy) as connection:
+        assert connection.execute(sql).fetchall() == []
+        connection.execute(corruption)
+        assert connection.execute(sql).fetchall() != []
+
+
+def test_plain_dbt_builds_documents_and_passes_its_unit_tests(demo, tmp_path):
+    copy = demo.copy(tmp_path)
+    for arguments in (["build"], ["test", "--select", "test_type:unit"], ["docs", "generate"]):
+        result = copy.dbt(*arguments)
+        assert result.returncode == 0, result.stdout
+        assert "eprecat" not in result.stdout and "[WARNING]" not in result.stdout
+    analyses = [node for node in copy.dbt_nodes() if node["resource_type"] == "analysis"]
+    assert len(analyses) == 5
+    assert all(copy.rows(node["compiled_code"]) for node in analyses)
+
+
+def test_every_published_model_has_a_contract_a_grain_descriptions_and_tests(demo):
+    nodes = list(demo.dbt_nodes())
+    tested = {node.get("attached_node") for node in nodes}
+    models = [node for node in nodes if node["resource_type"] == "model" and node["access"] == "public"]
+    assert len(models) > 30
+    for model in models:
+        assert model["config"]["contract"]["enforced"], model["name"]
+        assert model["description"].startswith("One row"), model["name"]
+        assert model["unique_id"] in tested, model["name"]
+        assert {"classification", "retention", "roles"} <= model["config"]["meta"].keys(), model["name"]
+        assert all(column["description"] for column in model["columns"].values()), model["name"]
+
+
+def test_every_rule_is_in_use_and_has_a_unit_test(demo):
+    nodes = list(demo.dbt_nodes())
+    used = {parent for node in nodes if node["resource_type"] == "model" for parent in node["depends_on"]["nodes"]}
+    unit_tests = "".join(path.read_text() for path in ROOT.glob("models/**/_unit_tests.yml"))
+    rules = [node for node in nodes if node["resource_type"] == "model" and "rules" in node["fqn"]]
+    assert len(rules) >= 30
+    assert [r["name"] for r in rules if r["unique_id"] not in used or f"model: {r['name']}\n" not in unit_tests] == []
+
+
+def test_no_column_is_a_float(demo):
+    assert demo.rows("select table_name, column_name from duckdb_columns() where data_type in ('FLOAT', 'DOUBLE') and not internal") == []
+
+
+def test_the_reference_pages_are_current():
+    assert subprocess.run([sys.executable, ROOT / "scripts" / "make_docs.py", "--check"]).returncode == 0

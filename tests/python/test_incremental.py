@@ -1,0 +1,120 @@
+"""Incremental equals rebuild."""
+
+import shutil
+
+import pytest
+from history import UPHEAVALS, deal, messy_history
+from support import ROOT, Bank, differences, transaction
+
+
+def assert_equals_rebuild(bank, folder):
+    """The rebuild starts from landing/ alone, in another place."""
+    rebuilt = bank.copy(folder, landing_only=True)
+    rebuilt.cli("build")
+    tables = rebuilt.published_tables()
+    assert len(tables) > 30
+    assert differences(bank.home / "warehouse.duckdb", rebuilt.home / "warehouse.duckdb", tables) == {}
+    shutil.rmtree(folder)
+
+
+def plain_dbt(bank, *arguments):
+    result = bank.dbt(*arguments)
+    assert result.returncode == 0, result.stdout
+
+
+def test_a_history_dealt_to_fincrime_and_plain_dbt(bank, tmp_path):
+    first, second, third, last = deal(messy_history(bank, seed=1), 4, seed=1)
+    bank.load(**first)
+    bank.cli("build")
+    bank.load(**second)
+    # The other layers fall behind here, and must catch up later on both hands.
+    bank.cli("build", "--core")
+    assert "fincrime build" in bank.cli("status", expect=1).err
+    bank.load(**third)
+    # With a stale parent, the fact must not count itself up to date.
+    plain_dbt(bank, "run", "--select", "+fct_transactions", "--exclude", "int_party_versions", "int_repeated_transactions")
+    bank.load(**last)
+    plain_dbt(bank, "run")
+    assert_equals_rebuild(bank, tmp_path / "rebuilt")
+
+
+def test_corrections_policy_and_a_void(after, tmp_path):
+    assert_equals_rebuild(after, tmp_path / "rebuilt")
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(("seed", "hands"), [(2, 2), (3, 4), (4, 7)])
+def test_every_step_of_other_dealings(bank, tmp_path, seed, hands):
+    for number, hand in enumerate(deal(messy_history(bank, seed, days=300), hands, seed)):
+        bank.load(**hand)
+        bank.cli("build")
+        if number:
+            assert_equals_rebuild(bank, tmp_path / "rebuilt")
+    bank.load(**UPHEAVALS[seed % 3])
+    plain_dbt(bank, "run", *["--full-refresh", "--select", "staging"] * (seed == 2))
+    plain_dbt(bank, "run")
+    assert_equals_rebuild(bank, tmp_path / "rebuilt")
+    bank.cli("void", [m for m in bank.manifests() if m["feed"] == "transactions"][1]["batch_id"], "--reason", "Test")
+    plain_dbt(bank, "run", "--empty")
+    bank.cli("build")
+    assert_equals_rebuild(bank, tmp_path / "rebuilt")
+
+
+@pytest.fixture(scope="module")
+def next_day(shared, demo):
+    """The demo, with a reversal of its first payment, a late row, and its parties sent again."""
+
+    def prepare(bank):
+        demo.copy(bank.folder)
+        oldest = bank.one("select min_by(transaction_id, transaction_at) from core.fct_transactions where status = 'SETTLED'")
+        parties = bank.rows("""
+            select party_id, party_type, legal_name, birth_date, address_line, suburb, state, postcode, country,
+                risk_rating, sanctions_status from core.dim_party where is_current""")
+        names = "party_id party_type legal_name birth_date address_line suburb state postcode country risk_rating sanctions_status"
+        with pytest.MonkeyPatch.context() as patch:
+            patch.setattr("fincrime.loading.load.require_same_kind", lambda *_, **__: None)
+            bank.load(
+                transactions=[transaction("UNDO", at="2026-12-01", reverses_transaction_id=oldest), transaction("LATE", at="2026-11-25")],
+                parties=[dict(zip(names.split(), row, strict=True)) for row in parties],
+            )
+        bank.cli("build")
+
+    return shared("next_day", prepare)
+
+
+def test_a_day_restates_only_the_days_that_it_touches(next_day, demo):
+    sql = "select business_date::varchar, is_mark_only from internal.int_changed_days where business_date is not null order by 1"
+    assert next_day.rows(sql) == [("2026-09-02", True), ("2026-11-25", False), ("2026-12-01", False)]
+    [fact] = [node for node in next_day.dbt_nodes() if node["name"] == "fct_transactions"]
+    assert "between date '2026-11-25' and date '2026-11-25'" in fact["compiled_code"]
+    assert next_day.one("select accepted_count from quality.batches where feed = 'parties' order by batch_id desc limit 1") == 0
+
+
+def test_alert_ids_survive_another_day(next_day, demo):
+    sql = "select alert_id from monitoring.alerts"
+    assert set(demo.column(sql)) <= set(next_day.column(sql))
+
+
+@pytest.mark.slow
+def test_stale_rows_do_not_survive_a_changed_model_or_macro(before, tmp_path):
+    bank, project = before.copy(tmp_path), tmp_path / "upgraded"
+    shutil.copytree(ROOT, project, ignore=shutil.ignore_patterns(".*", "workspace", "target", "work", "python"))
+    model = project / "models/core/internal/int_current_transactions.sql"
+    model.write_text(model.read_text().replace("valid.reference,", "'upgraded' as reference,"))
+    assert bank.dbt("run", project=project).returncode == 0
+    assert bank.column("select distinct reference from core.fct_transactions") == ["upgraded"]
+    macro = project / "macros/periods.sql"
+    macro.write_text(macro.read_text().replace("-{{ fincrime.hash_key(id) }}", "-7 * sign(length({{ id }}))"))
+    assert bank.dbt("run", "--select", "+fct_transactions", project=project).returncode == 0
+    assert bank.fact("STRANGER", "debit_account_key") == -7
+
+
+def test_a_workspace_of_format_1_still_opens(tmp_path):
+    bank = Bank(tmp_path)
+    shutil.copytree(ROOT / "tests/python/fixtures/format_1", bank.home)
+    bank.cli("build", "--core")
+    assert "unaltered" in bank.cli("verify").out
+    assert bank.rows("select transaction_id, reporting_amount from regulatory.ttr") == [("T1", 10000)]
+    assert bank.column("select record_id from quality.quarantine") == ["T2"]
+    assert bank.column("select batch_id from quality.batches where is_void") == [3]
+    assert bank.cli("export", "ttr", "--out", tmp_path / "out").out.count("\n") == 2
