@@ -5,11 +5,14 @@ fincrime:
       type: duckdb
       # `fincrime build` points FINCRIME_WAREHOUSE at its private copy.
       path: "{{ env_var('FINCRIME_WAREHOUSE', env_var('FINCRIME_HOME', 'workspace') ~ '/warehouse.duckdb') }}"
-      threads: 1
+      threads: 2
       config_options:
         storage_compatibility_version: v1.4.0
         autoinstall_known_extensions: false
         preserve_insertion_order: false
+        # It would buffer a wide view that a model reads twice, where two scans are far cheaper.
+        disabled_optimizers: common_subplan
+        checkpoint_threshold: 1GB
         memory_limit: "{{ env_var('FINCRIME_MEMORY_LIMIT', '70%') }}"
       settings:
         TimeZone: UTC

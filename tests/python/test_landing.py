@@ -31,6 +31,11 @@ def test_verify_names_the_batch(before, tmp_path, tamper):
     [batch] = [m["batch_id"] for m in bank.manifests() if m["file_name"] == "transactions_mistake.csv"]
     tamper(bank.home / "landing" / "transactions" / f"{batch:06}")
     assert f"batch {batch} " in bank.cli("verify", expect=1).err
+
+
+def test_a_build_refuses_altered_rows(before, tmp_path):
+    bank = before.copy(tmp_path)
+    swap(next(bank.home.glob("landing/transactions/*")))
     assert "altered" in bank.cli("build", "--rebuild", expect=1).err
 
 

@@ -2,7 +2,7 @@
 -- once most of it has come round again on a weekly, fortnightly or monthly cycle. A company is also
 -- excused for the first five weeks of our records, before its routine can have shown itself.
 with excusable as (
-    select hits.*
+    select hits.*, parameters.min_count
     from {{ ref('int_rule_hits') }} as hits
     inner join {{ ref('parameters') }} as parameters
         on
@@ -51,4 +51,6 @@ left join companies on excusable.account_id = companies.account_id
 group by excusable.rule_code, excusable.subject, excusable.business_date
 having
     count(recurring.transaction_id) * 3 >= count(*) * 2
+    -- What is left once the routine is taken out would not have been enough.
+    or (count(recurring.transaction_id) * 3 >= count(*) and count(*) - count(recurring.transaction_id) < min(excusable.min_count))
     or bool_and(companies.account_id is not null and excusable.business_date < records.start_date + 35)

@@ -25,7 +25,7 @@ movements as (
     {% endfor %}
 ),
 
-days as (
+weeks as (
     select
         account_id,
         business_date,
@@ -34,13 +34,19 @@ days as (
         min(min_percent) as min_percent,
         min(history_multiple) as history_multiple,
         sum(paid_out) as paid_out,
-        sum(sum(paid_in)) over {{ last_days(7, 'account_id') }} as week_in,
-        -- The latest week is left out, so that an episode is not its own history.
-        coalesce(max(sum(paid_in)) over (
-            partition by account_id order by {{ day_number('business_date') }} range between 66 preceding and 7 preceding
-        ), 0) as largest_before
+        sum(sum(paid_in)) over {{ last_days(7, 'account_id') }} as week_in
     from movements
     group by account_id, business_date
+),
+
+days as (
+    select
+        *,
+        -- The latest week is left out, so that an episode is not its own history.
+        coalesce(max(week_in) over (
+            partition by account_id order by {{ day_number('business_date') }} range between 60 preceding and 7 preceding
+        ), 0) as largest_before
+    from weeks
 ),
 
 windows as (
@@ -72,7 +78,7 @@ select
     case when total_in >= 10 * min_total then 70 when total_in >= 3 * min_total then 55 else 45 end as score,
     concat(
         'Account ', account_id, ' received ', {{ total_words('total_in') }}, ' and paid out ', {{ total_words('total_out') }},
-        ' within ', {{ days_words('window_days') }}, '; its largest daily credit in the 60 days before was ',
+        ' within ', {{ days_words('window_days') }}, '; its busiest week in the 60 days before brought in ',
         {{ total_words('largest_before') }}, '.'
     ) as reason
 from windows

@@ -17,6 +17,7 @@ from fincrime.workspace import Workspace
 FORMAT_VERSION = 1
 FORMAT_FILE = "format.json"
 MANIFEST = "manifest.json"
+ORIGINAL = "original"
 ROWS = "rows.parquet"
 VOIDS = "voids"
 
@@ -94,21 +95,21 @@ class Landing:
                 faults.append(f"{batch} is not the batch that was loaded")
         return faults
 
-    def file_faults(self, batch: Batch) -> list[str]:
+    def file_faults(self, batch: Batch, only: str | None = None) -> list[str]:
         present = {path.name: path for path in self.folder(batch).glob("[!.]*")}
         faults = [f"{name} was added" for name in present.keys() - {MANIFEST, *batch.files}]
         for name, expected in batch.files.items():
             if name not in present:
                 faults.append(f"{name} is missing")
-            elif sha256(present[name]) != expected:
+            elif only in (None, name) and sha256(present[name]) != expected:
                 faults.append(f"{name} was changed")
         return [f"{batch}: {fault}" for fault in faults]
 
-    def require_intact(self, *, files_after: int | None = None) -> None:
-        """Check the chain, and the files of the batches after the given one."""
+    def require_intact(self, *, rows_after: int | None = None) -> None:
+        """Check the chain, and the rows that a build is about to read. `verify` checks the rest."""
         faults = self.chain_faults()
-        if files_after is not None:
-            faults += [f for batch in self.batches[files_after:] for f in self.file_faults(batch)]
+        for batch in () if rows_after is None else self.batches[rows_after:]:
+            faults += self.file_faults(batch, only=ROWS)
         if faults:
             raise FincrimeError(
                 f"{self.root} was altered: {'; '.join(faults[:5])}. Restore it from a backup."
@@ -136,7 +137,10 @@ class Landing:
         batch = replace(
             batch,
             loaded_at=datetime.now(UTC).strftime("%Y-%m-%d %H:%M:%S.%f"),
-            files={path.name: sha256(path) for path in sorted(draft.iterdir())},
+            files={
+                path.name: (path.name.startswith(ORIGINAL) and batch.sha256) or sha256(path)
+                for path in sorted(draft.iterdir())
+            },
             previous_hash=self.batches[-1].chain_hash if self.batches else None,
         )
         batch = replace(batch, chain_hash=batch.computed_hash())

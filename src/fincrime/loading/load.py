@@ -4,13 +4,14 @@ import re
 import shutil
 import tempfile
 from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from fincrime.console import count, say
 from fincrime.errors import FincrimeError, RefusedError
-from fincrime.files import sha256
-from fincrime.landing.store import ROWS, Batch, Landing
+from fincrime.files import sha256, sync
+from fincrime.landing.store import ORIGINAL, ROWS, Batch, Landing
 from fincrime.loading import readers
 from fincrime.loading.columns import reading_for
 from fincrime.loading.configuration import check_configuration
@@ -92,13 +93,17 @@ def _write_draft(
     file: InputFile, draft: Path, batch_id: int, scratch: Path, strict: bool
 ) -> tuple[int, list[str]]:
     suffix = re.search(r"(\.\w{1,8})?(\.gz)?$", file.name, re.ASCII)
-    original = draft / f"original{suffix[0] if suffix else ''}"
+    original = draft / f"{ORIGINAL}{suffix[0] if suffix else ''}"
     shutil.copyfile(file.path, original)
-    if sha256(original) != file.sha256:
-        raise RefusedError("it changed while being loaded. Load it again once it is complete.")
     if file.mapping.path:
         shutil.copyfile(file.mapping.path, draft / "mapping.yml")
-    source = readers.read(original, reading_for(file.feed, file.mapping, file.name, scratch))
+    # Reading takes one core, so the other hashes the copy and flushes it to disk.
+    with ThreadPoolExecutor(1) as spare_core:
+        copied = spare_core.submit(sha256, original)
+        spare_core.submit(sync, original)
+        source = readers.read(original, reading_for(file.feed, file.mapping, file.name, scratch))
+    if copied.result() != file.sha256:
+        raise RefusedError("it changed while being loaded. Load it again once it is complete.")
     writer = RowWriter(file.feed, file.mapping, source, file.name, strict)
     if source.row_count >= 1_000_000:
         say(f"  {file.name}: writing {source.row_count:,} rows")

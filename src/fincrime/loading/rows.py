@@ -52,7 +52,7 @@ class RowWriter:
         try:
             self._refuse_floats(connection)
             [(rows,)] = connection.execute(
-                f"copy ({self._select(batch_id, way)}) to {literal(target)} (format parquet)"
+                f"copy ({self._select(batch_id, way)}) to {literal(target)} (format parquet, dictionary_size_limit 2048)"
             ).fetchall()
         except duckdb.IOException as error:
             raise FincrimeError(f"it could not be written: {first_line(error)}") from None

@@ -62,8 +62,8 @@ create macro read_number(v, mark, currency) as list_transform(
 
 -- 1: only a decimal point fits. 2: only a decimal comma. 4: both fit, and disagree.
 create macro number_clue(v) as case
-    when regexp_full_match(v, '-?[0-9]+[.][0-9]{1,2}') then 1
-    when not (contains(v, '.') or contains(v, ',')) then 0
+    when v is null or not (contains(v, '.') or contains(v, ',')) then 0
+    when is_plain_number(v) then if(v like '%.___' and regexp_full_match(v, '-?[1-9][0-9]{0,2}[.]...'), 4, 1)
     else list_transform(
         [number_parts(v).digits],
         lambda d: [0, 1, 2, 4][
@@ -126,7 +126,7 @@ create macro read_time(v, day_first, allow_short) as list_transform(
 
 -- 8: only day first fits. 16: only month first. 32: both fit, and disagree.
 create macro date_clue(v) as case
-    when not regexp_matches(v, '^(?:[A-Za-z]+,? )?\d{1,2}[-/. ]+\d{1,2}[-/. ]') then 0
+    when v is null or v like '____-%' or not regexp_matches(v, '^(?:[A-Za-z]+,? )?\d{1,2}[-/. ]+\d{1,2}[-/. ]') then 0
     else list_transform(
         [time_parts(v)],
         lambda p: case

@@ -54,14 +54,14 @@ def build(workspace: Workspace, request: BuildRequest) -> None:
     if request.target != "duckdb":
         from fincrime.warehouse.spark import build_on_spark
 
-        landing.require_intact(files_after=0)
+        landing.require_intact(rows_after=0)
         say(f"Building on {request.target}.")
         build_on_spark(workspace, request)
         return
 
     draft = workspace.scratch / workspace.warehouse.name
     published = 0 if request.rebuild else _copy_warehouse(workspace.warehouse, draft, landing)
-    landing.require_intact(files_after=published)
+    landing.require_intact(rows_after=published)
     say("Building the warehouse." if not published else "Updating the warehouse.")
     # Relative paths keep dbt's partial parse valid when the workspace moves.
     paths = {"FINCRIME_HOME": ".", "FINCRIME_WAREHOUSE": str(draft.relative_to(workspace.home))}

@@ -1,6 +1,7 @@
 """Starts a user's own dbt project, which uses fincrime as a package."""
 
-import json
+import re
+import shlex
 import shutil
 from pathlib import Path
 
@@ -21,13 +22,14 @@ def create_project(folder: Path) -> None:
     (folder / ".gitignore").write_text("dbt_packages/\ntarget/\nlogs/\n")
     install_package(folder)
     print(f"Made {folder}, with one model and one monitoring rule to start from. Build it with:")
-    print(f"  fincrime build --project {json.dumps(str(folder))}")
+    print(f"  fincrime build --project {shlex.quote(str(folder))}")
 
 
 def install_package(project: Path) -> None:
     """Link the installed fincrime into the project, as `dbt deps` would from a hub."""
     package = project / "dbt_packages" / "fincrime"
-    if project == PROJECT or package.is_symlink() or (package / "dbt_project.yml").resolve().parent == PROJECT:
+    is_fincrime = re.search(r"(?m)^name: *fincrime *$", (project / "dbt_project.yml").read_text())
+    if is_fincrime or package.is_symlink() or (package / "dbt_project.yml").resolve().parent == PROJECT:
         return
     shutil.rmtree(package, ignore_errors=True)
     for part in (*_PACKAGE_PARTS, "dbt_project.yml"):

@@ -27,6 +27,8 @@ from fincrime.loading.readers.text import TextFile
 
 _DELIMITERS = ",;\t|"
 _MAX_LINES_IN_A_FIELD = 1000
+# DuckDB numbers a file's rows on one thread, so a large file is cut into parts.
+_LINES_IN_A_PART = 500_000
 
 csv.field_size_limit(2 * MAX_ROW_BYTES)
 
@@ -69,7 +71,8 @@ class _LineSorter:
         self._scratch = scratch
         self._lines_read = lines_read
         self._spool = Spool(scratch, self._width)
-        self._selects: list[str] = []
+        # Each part is a file of regular lines, by the number of lines before it.
+        self._parts: dict[int, Path] = {}
         self.row_count = 0
 
         mark, d = delimiter.encode(), re.escape(delimiter)
@@ -98,7 +101,14 @@ class _LineSorter:
         return lines[end:]
 
     def finish(self) -> str:
-        return " union all ".join([self._spool.finish(), *self._selects])
+        cells = [f"c{i}" for i in range(self._width)]
+        parts = (
+            f"select ordinality + {lines_before}, null, null, {', '.join(cells)} "
+            f"from {read_csv_sql(path, cells, self._delimiter)} with ordinality "
+            f"where coalesce({', '.join(cells)}) is not null"
+            for lines_before, path in self._parts.items()
+        )
+        return " union all ".join([self._spool.finish(), *parts])
 
     def _irregular(self, lines: list[bytes]) -> list[int]:
         shapes = b"\n".join(lines).translate(None, self._content).split(b"\n")
@@ -162,13 +172,11 @@ class _LineSorter:
         return ""
 
     def _write_block(self, lines: list[bytes]) -> None:
-        path = self._scratch / f"block_{len(self._selects)}.csv"
-        path.write_bytes(b"\n".join([*lines, b""]))
-        cells = [f"c{i}" for i in range(self._width)]
-        self._selects.append(
-            f"select ordinality + {self._lines_read}, null, null, {', '.join(cells)} "
-            f"from {read_csv_sql(path, cells, self._delimiter)} with ordinality "
-            f"where coalesce({', '.join(cells)}) is not null"
-        )
+        start = max(self._parts, default=None)
+        if start is None or self._lines_read - start >= _LINES_IN_A_PART:
+            start = self._lines_read
+            self._parts[start] = self._scratch / f"part_{start}.csv"
+        with self._parts[start].open("ab") as part:
+            part.write(b"\n".join([*lines, b""]))
         self._lines_read += len(lines)
         self.row_count += len(lines)

@@ -8,7 +8,7 @@ from pathlib import Path
 from fincrime.errors import RefusedError
 from fincrime.loading.limits import MAX_ROW_BYTES, check_row_size
 
-_BLOCK_BYTES = 2**25
+_BLOCK_BYTES = 2**21
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF32_BE: "utf-32",
@@ -66,6 +66,9 @@ class TextFile:
                     yield block
                     continue
                 self._encoding = self._encoding or self._detect(block)
+                if self._encoding == "utf-8" and _is_utf8(block):
+                    yield block
+                    continue
                 decoder = decoder or codecs.getincrementaldecoder(self._encoding)("fincrime_nul")
                 text = decoder.decode(block)
                 if self._is_guess and _GARBLED.search(text):
@@ -86,6 +89,14 @@ class TextFile:
         self._is_guess = True
         self.notes.append("not UTF-8, so read as Windows-1252 (--encoding names another)")
         return "cp1252"
+
+
+def _is_utf8(block: bytes) -> bool:
+    try:
+        block.decode()
+    except UnicodeDecodeError:
+        return False
+    return True
 
 
 def _unmarked_utf16(start: bytes) -> str | None:

@@ -1,0 +1,170 @@
+"""The figures in docs/performance.md. Run `make benchmark`, or name some parts to run only those."""
+
+import argparse
+import shutil
+import time
+from datetime import date
+from pathlib import Path
+
+from measure import fincrime, slowest_models
+
+from fincrime.sql import connect, exact_path, literal
+from fincrime.synthetic.generate import Plan, generate_bank
+
+_LAST_DAY, _DAYS, _TTRS = date(2026, 11, 30), 365, 50_000
+_QUERIES = {
+    "volume by month and channel": """select date_trunc('month', business_date), channel, sum(reporting_amount)
+        from core.fct_transactions group by all""",
+    "one account's transactions": """from core.fct_transactions
+        where debit_account_id = 'A1000123' order by transaction_at desc limit 50""",
+    "cash by risk rating": """select risk_rating, sum(reporting_cash_amount) from core.fct_transactions
+        join core.dim_party on payee_key = party_key where cash_direction = 'RECEIVED' group by all""",
+    "one account's daily balances": "from ledger.daily_balances where account_id = 'A1000013'",
+}
+
+
+class Benchmark:
+    def __init__(self, work: Path, rows: int) -> None:
+        self.work, self.rows = work, rows
+        self._whole: dict[str, float] = {}
+
+    def bank(self, rows: int, days: int = _DAYS, hub_share: float = 0) -> Path:
+        folder = self.work / f"bank_{rows}_{days}_{hub_share}"
+        if not (folder / "transactions.csv").exists():
+            started = time.perf_counter()
+            generate_bank(folder, Plan(rows, days, 1, _LAST_DAY, hub_share))
+            _show(f"generate {rows:,} rows", time.perf_counter() - started)
+        return folder
+
+    def fresh(self, name: str) -> Path:
+        shutil.rmtree(self.work / name, ignore_errors=True)
+        return self.work / name
+
+    def whole(self, bank: Path) -> tuple[Path, float]:
+        """A workspace with this bank loaded and built, and the time that took."""
+        name = f"home_{bank.name}"
+        if name not in self._whole:
+            self._whole[name] = fincrime(self.fresh(name), "run", bank).seconds
+        return self.work / name, self._whole[name]
+
+    def floor(self) -> None:
+        bank, database = self.bank(self.rows), self.fresh("floor")
+        database.mkdir()
+        started = time.perf_counter()
+        with connect(database / "floor.duckdb") as connection:
+            connection.execute(f"""
+                create table transactions as from read_csv(
+                    {exact_path(bank / "transactions.csv")}, ignore_errors = true, types = {{amount: 'decimal(18, 3)'}})
+            """)
+        floor = time.perf_counter() - started
+        _show("floor: DuckDB loads the CSV into a typed table", floor)
+        home = self.fresh("core")
+        load, core = fincrime(home, "load", bank).seconds, fincrime(home, "build", "--core").seconds
+        _show("load", load)
+        _show("load + build --core", load + core, f"{(load + core) / floor:.1f} x floor (target 6)")
+        self.fresh("core")
+        home, whole = self.whole(bank)
+        _show("load + whole build", whole, f"{whole / floor:.1f} x floor (target 15)")
+        print(f"  slowest, two at a time: {slowest_models(home)}")
+        sizes = (sum(p.stat().st_size for p in home.glob(pattern)) / 1e9 for pattern in ("landing/*/*/*", "*.duckdb"))
+        print("  landing/ {:.1f} GB, warehouse {:.1f} GB".format(*sizes))
+
+    def day(self) -> None:
+        short_bank = self.bank(self.rows // 10, _DAYS // 10)
+        (long_home, whole), (short_home, _) = self.whole(self.bank(self.rows)), self.whole(short_bank)
+        batch = self._next_day(short_bank, self.bank(self.rows))
+        costs = []
+        for home in (short_home, long_home):
+            copy = self.fresh("day")
+            shutil.copytree(home, copy)
+            costs.append(fincrime(copy, "run", batch).seconds)
+        short, long = costs
+        _show("one more day, on a history a tenth as long", short)
+        _show("one more day", long, f"{long / whole:.2f} x whole (target 0.2), {long / short:.1f} x short (target 2)")
+        print(f"  slowest, two at a time: {slowest_models(self.work / 'day')}")
+
+    def _next_day(self, short_bank: Path, long_bank: Path) -> Path:
+        """The last day again under new ids, five rows up to ten days late, and five old reversals."""
+        path = self.work / "transactions_next_day.csv"
+        with connect() as connection:
+            connection.execute(f"""
+                create view recent as from read_csv({exact_path(short_bank / "transactions.csv")}, all_varchar = true);
+                create view old as from read_csv({exact_path(long_bank / "transactions.csv")}, all_varchar = true);
+                copy (
+                    select * replace (
+                        'N' || transaction_id as transaction_id, null as recorded_at,
+                        transaction_at::timestamp + interval 1 day as transaction_at,
+                        settled_at::timestamp + interval 1 day as settled_at)
+                    from recent where transaction_at >= '{_LAST_DAY}' and status <> 'REVERSED'
+                    union all by name (
+                        select distinct on (transaction_at::date) * replace ('L' || transaction_id as transaction_id)
+                        from recent where date '{_LAST_DAY}' - transaction_at::date in (1, 2, 3, 5, 10)
+                            and transaction_type = 'INTERNAL_TRANSFER' and status = 'SETTLED')
+                    union all by name (
+                        select distinct on (transaction_at::date) * replace (
+                            'V' || transaction_id as transaction_id, transaction_id as reference, 'REVERSED' as status,
+                            '{_LAST_DAY} 23:00:00' as transaction_at, null as settled_at)
+                        from old where date '{_LAST_DAY}' - transaction_at::date in (20, 90, 180, 270, 360)
+                            and transaction_type = 'BPAY' and status = 'SETTLED')
+                ) to {literal(path)}
+            """)
+        return path
+
+    def growth(self) -> None:
+        for hub_share in (0, 0.25):
+            # A quarter of the everyday rows is a fifth of them all.
+            small, large = (self.whole(self.bank(n, hub_share=hub_share))[1] for n in (self.rows // 10, self.rows))
+            label = ", one account on a fifth of rows" if hub_share else ""
+            _show(f"a tenth of the rows{label}", small)
+            _show(f"all the rows{label}", large, f"{large / small:.1f} x a tenth (target 12)")
+
+    def memory(self) -> None:
+        cost = fincrime(self.fresh("limited"), "run", self.bank(self.rows), "--memory-limit", "4GB")
+        _show("load + whole build, --memory-limit 4GB", cost.seconds, f"peak {cost.peak_gb:.1f} GB (target 6)")
+        self.fresh("limited")
+
+    def reading(self) -> None:
+        home, _ = self.whole(self.bank(self.rows))
+        _show("--help", fincrime(home, "--help").seconds)
+        _show("status", fincrime(home, "status").seconds)
+        for name, sql in _QUERIES.items():
+            _show(f"query: {name}", fincrime(home, "query", sql).seconds)
+
+    def export(self) -> None:
+        bank, home = self.bank(self.rows // 10, _DAYS // 10), self.fresh("export")
+        cash = self.work / "transactions_cash.csv"
+        with connect() as connection:
+            connection.execute(f"""
+                copy (
+                    select * replace ('12500.00' as amount) from read_csv({exact_path(bank / "transactions.csv")}, all_varchar = true)
+                    where regexp_matches(transaction_type, '^(CASH|ATM)_') and status = 'SETTLED' and currency_code = 'AUD'
+                    limit {_TTRS}
+                ) to {literal(cash)}
+            """)
+        fincrime(home, "run", cash, *(p for p in bank.glob("*.csv") if p.stem not in ("transactions", "planted")))
+        with connect(home / "warehouse.duckdb", read_only=True) as connection:
+            [(reports,)] = connection.execute("select count(*) from regulatory.ttr").fetchall()
+        cost = fincrime(home, "export", "ttr", "--format", "xml", "--out", self.fresh("outbox"))
+        _show(f"export {reports:,} TTRs as XML", cost.seconds, "(target 30 s)")
+
+    def spark(self) -> None:
+        home = self.fresh("spark")
+        fincrime(home, "load", self.bank(self.rows // 10))
+        for target in ("duckdb", "spark"):
+            _show(f"build {self.rows // 10:,} rows on {target}", fincrime(home, "build", "--target", target).seconds)
+
+
+def _show(what: str, seconds: float, note: str = "") -> None:
+    print(f"{what:<52}{seconds:>8.1f} s  {note}".rstrip(), flush=True)
+
+
+if __name__ == "__main__":
+    parts = ["floor", "day", "reading", "export", "growth", "memory"]
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("parts", nargs="*", help=f"any of {', '.join(parts)} (the default) and spark")
+    parser.add_argument("--rows", type=int, default=10_000_000)
+    parser.add_argument("--work", type=Path, default=Path(__file__).parent / "work")
+    options = parser.parse_args()
+    benchmark = Benchmark(options.work.resolve(), options.rows)
+    for part in options.parts or parts:
+        getattr(benchmark, part)()
