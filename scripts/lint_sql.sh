@@ -1,0 +1,12 @@
+#!/usr/bin/env bash
+# Runs sqlfluff on all SQL. With the argument `fix`, it also mends what it can.
+set -euo pipefail
+action=${1:-lint}
+
+# dbt needs somewhere to connect to in order to compile, and it must not be a real workspace.
+FINCRIME_HOME=$(mktemp -d)
+export FINCRIME_HOME
+trap 'rm -rf "$FINCRIME_HOME"' EXIT
+
+sqlfluff "$action" --templater dbt models analyses tests/data --ignore-local-config --config .sqlfluff
+sqlfluff "$action" --templater jinja macros tests/data/generic src
