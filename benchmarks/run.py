@@ -71,7 +71,7 @@ class Benchmark:
 
     def day(self) -> None:
         short_bank = self.bank(self.rows // 10, _DAYS // 10)
-        (long_home, whole), (short_home, _) = self.whole(self.bank(self.rows)), self.whole(short_bank)
+        (long_home, whole), (short_home, _) = (self.whole(self.bank(self.rows)), self.whole(short_bank))
         batch = self._next_day(short_bank, self.bank(self.rows))
         costs = []
         for home in (short_home, long_home):

@@ -91,19 +91,19 @@ def closed_weekdays() -> Iterator[Row]:
             yield day, " ".join(sorted(regions))
 
 
+def _first_cell(row: Row) -> str:
+    return str(row[0])
+
+
 def write(name: str, header: str, rows: Iterable[Row]) -> None:
     with (SEEDS / f"{name}.csv").open("w", newline="", encoding="utf-8") as file:
         writer = csv.writer(file, lineterminator="\n")
         writer.writerow(header.split())
-        writer.writerows(sorted(rows, key=lambda row: str(row[0])))
+        writer.writerows(sorted(rows, key=_first_cell))
 
 
 if __name__ == "__main__":
-    write(
-        "iso_currencies",
-        "currency_code numeric_code currency_name minor_unit withdrawn_date",
-        currencies(),
-    )
+    write("iso_currencies", "currency_code numeric_code currency_name minor_unit withdrawn_date", currencies())
     write("iso_countries", "country_code alpha_3_code country_name iso_name", countries())
     write("time_zones", "time_zone", time_zones())
     write("holidays", "holiday_date regions", closed_weekdays())

@@ -109,13 +109,7 @@ def export(options: Namespace) -> int:
     from fincrime.exports.export import ExportRequest, write_export
 
     request = ExportRequest(
-        options.extract,
-        options.out,
-        options.format,
-        options.first,
-        options.last,
-        options.schema,
-        options.include_filed,
+        options.extract, options.out, options.format, options.first, options.last, options.schema, options.include_filed
     )
     return NEEDS_A_PERSON if write_export(Workspace(options.home), request) else 0
 

@@ -42,6 +42,5 @@ def table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
     aligns = [">" if all(map(_NUMBER.fullmatch, column[1:])) else "<" for column in columns]
     cells.insert(1, ["-" * width for width in widths])
     return "\n".join(
-        "  ".join(f"{c:{a}{w}}" for c, a, w in zip(row, aligns, widths, strict=True)).rstrip()
-        for row in cells
+        "  ".join(f"{c:{a}{w}}" for c, a, w in zip(row, aligns, widths, strict=True)).rstrip() for row in cells
     )

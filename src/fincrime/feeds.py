@@ -68,10 +68,7 @@ def feeds() -> dict[str, Feed]:
                     kind=meta["kind"],
                     key=tuple(meta["key"]),
                     required=tuple(meta["required"]),
-                    columns={
-                        c["name"]: Column(c["name"], c["data_type"], c["description"])
-                        for c in table["columns"]
-                    },
+                    columns={c["name"]: Column(c["name"], c["data_type"], c["description"]) for c in table["columns"]},
                     currency_of=meta.get("currency_of", {}),
                     restricted=meta.get("restricted", False),
                 )

@@ -26,10 +26,7 @@ def connect(database: Path | str = ":memory:", *, read_only: bool = False) -> Co
     connection = duckdb.connect(
         str(database),
         read_only=read_only,
-        config={
-            "autoinstall_known_extensions": False,
-            "storage_compatibility_version": STORAGE_VERSION,
-        },
+        config={"autoinstall_known_extensions": False, "storage_compatibility_version": STORAGE_VERSION},
     )
     connection.execute("set TimeZone = 'UTC'; set enable_progress_bar = false")
     return connection

@@ -5,14 +5,38 @@ from decimal import Decimal
 
 from support import transaction
 
-NAMED_EVENTS = (
-    "CHARGE REFUND FEE_ADDED CHARGEBACK CHARGEBACK_CREDIT REMITTANCE RESERVE_REMITTANCE REVERSE_REMITTANCE "
-    "TOPUP ADJUSTMENT_CREDIT ADJUSTMENT_DEBIT SCHEME_FEE CAPS_REMITTANCE"
-).split()
-TYPES = (
-    "WIRE_TRANSFER SWIFT_TRANSFER RTGS EFTPOS ATM_WITHDRAWAL ATM_DEPOSIT CASH_DEPOSIT CASH_WITHDRAWAL CHEQUE "
-    "DIRECT_DEBIT DIRECT_CREDIT INTERNAL_TRANSFER BPAY FEE INTEREST"
-).split()
+NAMED_EVENTS = [
+    "CHARGE",
+    "REFUND",
+    "FEE_ADDED",
+    "CHARGEBACK",
+    "CHARGEBACK_CREDIT",
+    "REMITTANCE",
+    "RESERVE_REMITTANCE",
+    "REVERSE_REMITTANCE",
+    "TOPUP",
+    "ADJUSTMENT_CREDIT",
+    "ADJUSTMENT_DEBIT",
+    "SCHEME_FEE",
+    "CAPS_REMITTANCE",
+]
+TYPES = [
+    "WIRE_TRANSFER",
+    "SWIFT_TRANSFER",
+    "RTGS",
+    "EFTPOS",
+    "ATM_WITHDRAWAL",
+    "ATM_DEPOSIT",
+    "CASH_DEPOSIT",
+    "CASH_WITHDRAWAL",
+    "CHEQUE",
+    "DIRECT_DEBIT",
+    "DIRECT_CREDIT",
+    "INTERNAL_TRANSFER",
+    "BPAY",
+    "FEE",
+    "INTEREST",
+]
 _REWARDS = ["rewards_earned", "rewards_spent", "rewards_redeemed", "refund"]
 _DISPUTES = ["dispute_provisional", "dispute_won", "dispute_lost"]
 _SHARED = [*_REWARDS, *_DISPUTES, "fee", "interest_accrued", "charge_off", "charge_off_recovery"]
@@ -56,7 +80,9 @@ def _activity(kind):
         "rewards_balance": total("rewards_amount", [*_REWARDS, "disbursement", "client_credit"]),
     }
     for part, column in _PARTS.items():
-        activity[f"dispute_{part}"] = total(column, ["dispute_won"]) - total(column, ["dispute_provisional", "dispute_lost"])
+        activity[f"dispute_{part}"] = total(column, ["dispute_won"]) - total(
+            column, ["dispute_provisional", "dispute_lost"]
+        )
         activity[f"charge_off_{part}"] = total(column, ["charge_off_recovery"]) - total(column, ["charge_off"])
     return activity
 
@@ -79,7 +105,9 @@ def first_feeds():
     for kind, column in ROLLED:
         # One balance for each formula: a cent out on the 4th, across a gap, and steady after it.
         name = f"OFF-{kind}-{column}"
-        closing = {key: 1000 + value + (Decimal("0.01") if key == column else 0) for key, value in _activity(kind).items()}
+        closing = {
+            key: 1000 + value + (Decimal("0.01") if key == column else 0) for key, value in _activity(kind).items()
+        }
         for day, values in ((1, dict.fromkeys(closing, 1000)), (4, closing), (5, closing)):
             balances.append(_balance(name, day, None, kind) | values)
         movements += [

@@ -33,12 +33,19 @@ def messy_history(bank, seed, days=150):
     extra = []
     for n, old in enumerate(rng.sample(settled, 4) + rng.sample(cash_rows, 2)):
         undoing = old | {"transaction_id": f"UNDO-{n}", "transaction_at": str(LAST_DAY), "settled_at": str(LAST_DAY)}
-        link = {"reverses_transaction_id": old["transaction_id"]} if n % 2 else {"status": "REVERSED", "reference": old["transaction_id"]}
+        link = (
+            {"reverses_transaction_id": old["transaction_id"]}
+            if n % 2
+            else {"status": "REVERSED", "reference": old["transaction_id"]}
+        )
         extra += [undoing | link, old | {"amount": "77.00"}]
     for n in range(3):
         first, second = some_day(), some_day()
         moved = cash(f"MOVES-{n}", credit_account_id=account(), branch_id="NEW")
-        extra += [moved | {"status": "PENDING", "transaction_at": first}, moved | {"transaction_at": second, "settled_at": second}]
+        extra += [
+            moved | {"status": "PENDING", "transaction_at": first},
+            moved | {"transaction_at": second, "settled_at": second},
+        ]
         extra += [cash(f"FIXED-{n}", "1.001", first), cash(f"FIXED-{n}", "15000", second, currency_code="USD")]
         extra += [transaction(f"BOTH-{n}", at=first, status="REVERSED", credit_account_id=account())]
         extra += [transaction(f"BOTH-{n}-R", at=str(LAST_DAY), status="REVERSED", reference=f"BOTH-{n}")]
@@ -49,8 +56,12 @@ def messy_history(bank, seed, days=150):
         cash("ALIASED", at=some_day(), transaction_type="IDM"),
         transaction("REPEATED-HOUR", at="2026-04-05 02:30:00", reference="O'Brien \\ 100% <é>"),
         transaction("REFUND", "-1,025.50", some_day(), purpose="REFUND", debit_account_id=account()),
-        transaction("CONVERTED", "152.50", original_amount="100", original_currency_code="USD", conversion_rate="1.525"),
-        transaction("MISCONVERTED", "0.03", original_amount="0.05", original_currency_code="USD", conversion_rate="0.5"),
+        transaction(
+            "CONVERTED", "152.50", original_amount="100", original_currency_code="USD", conversion_rate="1.525"
+        ),
+        transaction(
+            "MISCONVERTED", "0.03", original_amount="0.05", original_currency_code="USD", conversion_rate="0.5"
+        ),
         transaction("MISTOTALLED", subtotal_amount="80", tax_amount="8"),
         *(transaction(f"TAP-{n}", authorisation_reference="AUTH", merchant_id="M") for n in range(2)),
     ]
@@ -62,7 +73,10 @@ def messy_history(bank, seed, days=150):
     # Late rates, and back-dated versions.
     feeds["exchange_rates"].sort(key=lambda row: (rng.random() < 0.05, row["rate_at"]))
     feeds["exchange_rates"].append(feeds["exchange_rates"][20] | {"rate": "0.7"})
-    for feed, change in (("accounts", {"account_status": "FROZEN"}), ("parties", {"legal_name": "New Name", "risk_rating": "HIGH"})):
+    for feed, change in (
+        ("accounts", {"account_status": "FROZEN"}),
+        ("parties", {"legal_name": "New Name", "risk_rating": "HIGH"}),
+    ):
         feeds[feed] += [row | change | {"valid_from": some_day()} for row in rng.sample(feeds[feed][:8], 3)]
     feeds["account_holders"] += [row | {"valid_to": some_day()} for row in feeds["account_holders"][:2]]
     feeds["branches"].append(feeds["branches"][3] | {"address_line": "1 Moved Rd", "valid_from": some_day()})
@@ -73,7 +87,16 @@ def messy_history(bank, seed, days=150):
             {"limit_type": "WEEKLY", "currency_code": "AUD", "amount": "9000", "risk_rating": ""},
         ],
         "rule_policy": [{"rule_code": "above_maximum", "severity": "REJECT", "effective_from": "2026-03-01"}],
-        "suspicions": [{"suspicion_id": "S", "party_id": "P1000003", "formed_at": "2026-04-02", "offence": "ML", "grounds": "It's odd", "transaction_ids": "MOVES-0"}],
+        "suspicions": [
+            {
+                "suspicion_id": "S",
+                "party_id": "P1000003",
+                "formed_at": "2026-04-02",
+                "offence": "ML",
+                "grounds": "It's odd",
+                "transaction_ids": "MOVES-0",
+            }
+        ],
         "filings": [{"report_type": "TTR", "subject_id": f"MOVES-{n}", "filed_at": "2026-04-20"} for n in range(3)],
         "reviews": [{"subject_id": "ALIASED", "reviewed_by": "CO", "reviewed_at": "2026-04-20", "note": "Asked"}],
     }

@@ -47,14 +47,28 @@ DEPOSIT = {"credit_account_id": "SOLO", "payer_id": "ANN", "branch_id": "SYD"}
 
 def _reference_data():
     def party(party_id, name, **more):
-        address = {"address_line": "1 High St", "suburb": "Parramatta", "state": "NSW", "postcode": "2150", "country": "AU"}
+        address = {
+            "address_line": "1 High St",
+            "suburb": "Parramatta",
+            "state": "NSW",
+            "postcode": "2150",
+            "country": "AU",
+        }
         return {"party_id": party_id, "party_type": "PERSON", "legal_name": name} | address | more
 
     def branch(branch_id, city, state, **more):
         place = {"address_line": "2 Bank St", "suburb": city, "state": state, "postcode": "2000", "country": "AU"}
         return {"branch_id": branch_id, "branch_name": city, "time_zone": f"Australia/{city}"} | place | more
 
-    holders = {"SOLO": "ANN", "JOINT": "ANN", "FIRM": "FIRM", "BOXED": "BOXED", "NAMELESS": "NAMELESS", "BANK": "BANK", "MOVER": "MOVER"}
+    holders = {
+        "SOLO": "ANN",
+        "JOINT": "ANN",
+        "FIRM": "FIRM",
+        "BOXED": "BOXED",
+        "NAMELESS": "NAMELESS",
+        "BANK": "BANK",
+        "MOVER": "MOVER",
+    }
     return {
         "settings": "name,value\ninstitution_name,<i>Test</i> Bank\naustrac_account_number,123456789\naustrac_re_number,7654321\n",
         "currencies": "currency_code,minor_unit\nBTC,8\n",
@@ -211,11 +225,17 @@ def first_day(bank):
     bank.load(transactions_bare="transaction_id,transaction_at,amount,currency_code,transaction_type,channel,status\n"
               "PLAIN-1,2026-03-02,1,AUD,FEE,ATM,PENDING\nPLAIN-2,2026-03-02,1,AUD,FEE,ATM,PENDING\n")  # fmt: skip
     bank.load(**books.first_feeds())
-    suspicion = {"party_id": "ANN", "offence": "ML", "grounds": "Zebra grounds & <more>", "formed_at": "2026-04-02 09:00:00"}
+    suspicion = {
+        "party_id": "ANN",
+        "offence": "ML",
+        "grounds": "Zebra grounds & <more>",
+        "formed_at": "2026-04-02 09:00:00",
+    }
     bank.load(
         suspicions=[
             suspicion | {"suspicion_id": "ZEBRA-ML", "reason": "AT", "transaction_ids": "JOINT SUNDAY IFTI-NOWHERE"},
-            suspicion | {"suspicion_id": "ZEBRA-TF", "offence": "TF", "party_id": "FIRM", "formed_at": "2026-04-04 09:00:00"},
+            suspicion
+            | {"suspicion_id": "ZEBRA-TF", "offence": "TF", "party_id": "FIRM", "formed_at": "2026-04-04 09:00:00"},
             suspicion | {"suspicion_id": "ZEBRA-TFN", "grounds": "Zebra quoted TFN 123 456 782"},
             suspicion | {"suspicion_id": "ZEBRA-BAD", "offence": "Zebra"},
         ]
@@ -246,7 +266,13 @@ def second_day(bank):
             transaction("BARE", at="2026-08-03"),
             cash("CASH-PENDING", **DEPOSIT),
             cash("CORRECTED", **DEPOSIT),
-            transaction("IFTI-STOPPED", status="CANCELLED", transaction_type="SWIFT_TRANSFER", debit_account_id="SOLO", payee_country="US"),
+            transaction(
+                "IFTI-STOPPED",
+                status="CANCELLED",
+                transaction_type="SWIFT_TRANSFER",
+                debit_account_id="SOLO",
+                payee_country="US",
+            ),
         ],
         reviews="subject_id,reviewed_by,reviewed_at,note,not_reportable\nREVIEWED,CO,2026-03-05,A test row,yes\n"
         "NOTED,CO,2026-03-05,Asked the branch,\nOFF-DEPOSIT-balance:2026-03-04:balance,CO,2026-03-05,Rounding,\n",

@@ -21,7 +21,11 @@ RULES = "bookkeeping_config,ledger_event,ledger_account,side,amount_basis\n"
         ("code_aliases", "dimension,source_code,code\nstatus,SETTLED,FAILED\n", "already a code"),
         ("currencies", "currency_code,minor_unit\nETH,18\n", "limit of 8"),
         ("currencies", "currency_code,minor_unit\nAUD,3\n", "cannot be changed"),
-        ("exemptions", "party_id,report_type,legal_basis,approved_by,valid_from\nP,TTR,,CO,2026-01-01\n", "legal_basis is empty"),
+        (
+            "exemptions",
+            "party_id,report_type,legal_basis,approved_by,valid_from\nP,TTR,,CO,2026-01-01\n",
+            "legal_basis is empty",
+        ),
         ("monitoring_parameters", "rule_code,parameter,value\nFAN_IN,window_days,31\n", "from 1 to 30"),
         ("monitoring_parameters", "rule_code,parameter,value\nFAN_INN,min_count,4\n", "did you mean 'FAN_IN'"),
         ("posting_rules", RULES + "shop,sale,till,debit,\nshop,sale,sales,debit,\n", "cannot balance"),

@@ -11,12 +11,24 @@ FACT = "core.fct_transactions"
 ONE = "rowid = (select min(rowid) from {})".format
 CORRUPTIONS = [
     ("assert_amounts_are_positive", f"update {FACT} set amount = 0 where {ONE(FACT)}"),
-    ("assert_settlement_follows_initiation", f"update {FACT} set settled_at = transaction_at - interval 1 second where transaction_id = 'JOINT'"),
-    ("assert_settled_rows_have_a_settlement_time", f"update {FACT} set settled_at = null where transaction_id = 'PART'"),
+    (
+        "assert_settlement_follows_initiation",
+        f"update {FACT} set settled_at = transaction_at - interval 1 second where transaction_id = 'JOINT'",
+    ),
+    (
+        "assert_settled_rows_have_a_settlement_time",
+        f"update {FACT} set settled_at = null where transaction_id = 'PART'",
+    ),
     ("assert_ttr_misses_nothing", "delete from regulatory.ttr where transaction_id = 'SUNDAY'"),
-    ("assert_ttr_has_nothing_under_the_threshold", "update regulatory.ttr set reporting_amount = 9999.99 where transaction_id = 'JOINT'"),
+    (
+        "assert_ttr_has_nothing_under_the_threshold",
+        "update regulatory.ttr set reporting_amount = 9999.99 where transaction_id = 'JOINT'",
+    ),
     ("assert_every_row_is_accounted_for", f"delete from quality.quarantine where {ONE('quality.quarantine')}"),
-    ("assert_every_row_is_accounted_for", "update quality.batches set accepted_count = accepted_count - 1 where batch_id = 1"),
+    (
+        "assert_every_row_is_accounted_for",
+        "update quality.batches set accepted_count = accepted_count - 1 where batch_id = 1",
+    ),
     ("assert_the_fact_holds_every_current_event", f"delete from {FACT} where transaction_id = 'YEN'"),
     ("assert_repeated_ids_have_one_current_state", "update internal.int_repeated_transactions set is_current = false"),
     ("assert_rejections_and_quarantine_agree", "delete from quality.findings where record_id = 'EPOCH'"),
@@ -29,7 +41,10 @@ CORRUPTIONS = [
     ("assert_coverage_leaves_nothing_out", "delete from regulatory.coverage where transaction_id = 'NOTED'"),
     ("assert_coverage_leaves_nothing_out", "delete from regulatory.coverage where transaction_id = 'WIRE-HOME'"),
     ("assert_coverage_reports_and_obligations_agree", "delete from regulatory.obligations where subject_id = 'IFTI'"),
-    ("assert_moved_funds_post_in_balance", "update ledger.fct_postings set amount = amount + 0.01 where transaction_id = 'SALE' and side = 'DEBIT'"),
+    (
+        "assert_moved_funds_post_in_balance",
+        "update ledger.fct_postings set amount = amount + 0.01 where transaction_id = 'SALE' and side = 'DEBIT'",
+    ),
     ("assert_moved_funds_post_in_balance", "delete from ledger.fct_postings where transaction_id = 'SALE'"),
     ("assert_the_trial_balance_nets_to_zero", "delete from ledger.trial_balance where ledger_account = 'GST'"),
     ("assert_daily_balances_hold_every_movement", "delete from internal.int_account_days where account_id = 'BOOKS'"),
@@ -39,7 +54,9 @@ CORRUPTIONS = [
 
 @pytest.mark.parametrize(("name", "corruption"), CORRUPTIONS, ids=[name for name, _ in CORRUPTIONS])
 def test_each_data_test_fails_on_a_corrupted_warehouse(after, tmp_path, name, corruption):
-    [sql] = [n["compiled_code"] for n in after.dbt_nodes() if n["resource_type"] == "test" and n["name"].startswith(name)]
+    [sql] = [
+        n["compiled_code"] for n in after.dbt_nodes() if n["resource_type"] == "test" and n["name"].startswith(name)
+    ]
     copy = tmp_path / "warehouse.duckdb"
     copy.write_bytes((after.home / "warehouse.duckdb").read_bytes())
     with duckdb.connect(copy) as connection:
@@ -82,7 +99,12 @@ def test_every_rule_is_in_use_and_has_a_unit_test(demo):
 
 
 def test_no_column_is_a_float(demo):
-    assert demo.rows("select table_name, column_name from duckdb_columns() where data_type in ('FLOAT', 'DOUBLE') and not internal") == []
+    assert (
+        demo.rows(
+            "select table_name, column_name from duckdb_columns() where data_type in ('FLOAT', 'DOUBLE') and not internal"
+        )
+        == []
+    )
 
 
 def test_the_reference_pages_are_current():

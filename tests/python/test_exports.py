@@ -47,7 +47,9 @@ def test_xml_is_schema_valid(before, demo, ttr, tmp_path):
 
 
 def test_the_wrong_schema_writes_nothing(demo, tmp_path):
-    demo.cli("export", "ttr", "--format", "xml", "--schema", public_file("schemas/SMR-2-0.xsd"), "--out", tmp_path, expect=1)
+    demo.cli(
+        "export", "ttr", "--format", "xml", "--schema", public_file("schemas/SMR-2-0.xsd"), "--out", tmp_path, expect=1
+    )
     assert list(tmp_path.iterdir()) == []
 
 

@@ -19,7 +19,9 @@ WAREHOUSE = "warehouse.duckdb"
 def start(bank, *arguments, **options):
     bank.warm_up()
     command = [*FINCRIME, *map(str, arguments), "--home", bank.home]
-    return subprocess.Popen(command, start_new_session=True, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True, **options)
+    return subprocess.Popen(
+        command, start_new_session=True, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True, **options
+    )
 
 
 def kill_when(process, is_time):
@@ -56,7 +58,11 @@ def load_points(bank):
     landed = len(list(bank.home.glob("landing/transactions/*")))
     first = len(bank.manifests()) + 1
     return [
-        *(has_file(bank, f"landing/.incoming/{first + n}/draft/{name}") for n in range(3) for name in ("original*", "rows*")),
+        *(
+            has_file(bank, f"landing/.incoming/{first + n}/draft/{name}")
+            for n in range(3)
+            for name in ("original*", "rows*")
+        ),
         *(has_file(bank, "landing/transactions/*", landed + n) for n in (1, 2, 3)),
     ]
 

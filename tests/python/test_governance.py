@@ -50,7 +50,14 @@ def test_publishing_cannot_replace_the_warehouse(after):
 
 
 @pytest.mark.parametrize(
-    "sql", ["delete from core.fct_transactions", "copy core.dim_party to 'leak.csv'", "install httpfs", "from 'pyproject.toml'", "selec 1"]
+    "sql",
+    [
+        "delete from core.fct_transactions",
+        "copy core.dim_party to 'leak.csv'",
+        "install httpfs",
+        "from 'pyproject.toml'",
+        "selec 1",
+    ],
 )
 def test_query_only_reads_the_warehouse(after, sql):
     assert after.cli("query", sql, expect=2).out == ""
@@ -59,7 +66,15 @@ def test_query_only_reads_the_warehouse(after, sql):
 def test_query_formats(after):
     sql = "select reporting_amount, business_date, transaction_at, '=1+1' as text from core.fct_transactions where transaction_id = 'JOINT'"
     assert json.loads(after.cli("query", sql, "--format", "json").out) == [
-        {"reporting_amount": "10000.00", "business_date": "2026-03-02", "transaction_at": "2026-03-01T23:00:00", "text": "=1+1"}
+        {
+            "reporting_amount": "10000.00",
+            "business_date": "2026-03-02",
+            "transaction_at": "2026-03-01T23:00:00",
+            "text": "=1+1",
+        }
     ]
-    assert after.cli("query", sql, "--format", "csv").out.splitlines()[1] == "10000.00,2026-03-02,2026-03-01T23:00:00,'=1+1"
+    assert (
+        after.cli("query", sql, "--format", "csv").out.splitlines()[1]
+        == "10000.00,2026-03-02,2026-03-01T23:00:00,'=1+1"
+    )
     assert after.cli("query", "select 1 where false", "--format", "json").out == "[]\n"

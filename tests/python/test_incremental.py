@@ -32,7 +32,9 @@ def test_a_history_dealt_to_fincrime_and_plain_dbt(bank, tmp_path):
     assert "fincrime build" in bank.cli("status", expect=1).err
     bank.load(**third)
     # With a stale parent, the fact must not count itself up to date.
-    plain_dbt(bank, "run", "--select", "+fct_transactions", "--exclude", "int_party_versions", "int_repeated_transactions")
+    plain_dbt(
+        bank, "run", "--select", "+fct_transactions", "--exclude", "int_party_versions", "int_repeated_transactions"
+    )
     bank.load(**last)
     plain_dbt(bank, "run")
     assert_equals_rebuild(bank, tmp_path / "rebuilt")
@@ -66,7 +68,9 @@ def next_day(shared, demo):
 
     def prepare(bank):
         demo.copy(bank.folder)
-        oldest = bank.one("select min_by(transaction_id, transaction_at) from core.fct_transactions where status = 'SETTLED'")
+        oldest = bank.one(
+            "select min_by(transaction_id, transaction_at) from core.fct_transactions where status = 'SETTLED'"
+        )
         parties = bank.rows("""
             select party_id, party_type, legal_name, birth_date, address_line, suburb, state, postcode, country,
                 risk_rating, sanctions_status from core.dim_party where is_current""")
@@ -74,7 +78,10 @@ def next_day(shared, demo):
         with pytest.MonkeyPatch.context() as patch:
             patch.setattr("fincrime.loading.load.require_same_kind", lambda *_, **__: None)
             bank.load(
-                transactions=[transaction("UNDO", at="2026-12-01", reverses_transaction_id=oldest), transaction("LATE", at="2026-11-25")],
+                transactions=[
+                    transaction("UNDO", at="2026-12-01", reverses_transaction_id=oldest),
+                    transaction("LATE", at="2026-11-25"),
+                ],
                 parties=[dict(zip(names.split(), row, strict=True)) for row in parties],
             )
         bank.cli("build")
@@ -87,7 +94,10 @@ def test_a_day_restates_only_the_days_that_it_touches(next_day, demo):
     assert next_day.rows(sql) == [("2026-09-02", True), ("2026-11-25", False), ("2026-12-01", False)]
     [fact] = [node for node in next_day.dbt_nodes() if node["name"] == "fct_transactions"]
     assert "between date '2026-11-25' and date '2026-11-25'" in fact["compiled_code"]
-    assert next_day.one("select accepted_count from quality.batches where feed = 'parties' order by batch_id desc limit 1") == 0
+    assert (
+        next_day.one("select accepted_count from quality.batches where feed = 'parties' order by batch_id desc limit 1")
+        == 0
+    )
 
 
 def test_alert_ids_survive_another_day(next_day, demo):

@@ -100,7 +100,10 @@ def test_a_folder_skips_strangers_and_a_refusal_spares_the_other_files(bank):
 def test_validate_reports_and_changes_nothing(before, tmp_path):
     bank = before.copy(tmp_path)
     state = (bank.manifests(), (bank.home / "warehouse.duckdb").read_bytes())
-    file = bank.write("transactions_new.csv", [transaction("FINAL", "7.00"), transaction("NEW", "1.005"), transaction("OK", currency_code="THB")])
+    file = bank.write(
+        "transactions_new.csv",
+        [transaction("FINAL", "7.00"), transaction("NEW", "1.005"), transaction("OK", currency_code="THB")],
+    )
     out = bank.cli("validate", file).out
     assert all(text in out for text in ("REJECT settled_is_final", 'row 3: amount "1.005"', "FLAG rate_missing"))
     assert state == (bank.manifests(), (bank.home / "warehouse.duckdb").read_bytes())

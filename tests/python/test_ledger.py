@@ -34,7 +34,9 @@ def test_own_rules_post_by_date_and_a_reversal_undoes_them(before):
     assert before.column(sql) == [100, 202, 102]
 
 
-@pytest.mark.parametrize(("name", "rule"), [("SALE-WITH-FEE", "posting_unbalanced"), ("UNDEFINED", "posting_undefined")])
+@pytest.mark.parametrize(
+    ("name", "rule"), [("SALE-WITH-FEE", "posting_unbalanced"), ("UNDEFINED", "posting_undefined")]
+)
 def test_what_cannot_be_posted_is_flagged(before, name, rule):
     assert legs(before, name) == set()
     assert rule in before.findings(name, "FLAG")

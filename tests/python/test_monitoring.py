@@ -18,9 +18,12 @@ def test_planted_cases_are_found(demo):
 def test_wages_rent_and_takings_do_not_alert(demo):
     """An alert rests on them if they are most of its evidence."""
     assert demo.one("select count(*) from core.fct_transactions where reference in ('Wages', 'Rent', 'Takings')") > 3000
-    assert demo.rows("""
+    assert (
+        demo.rows("""
         select alert_id from monitoring.alert_transactions join core.fct_transactions using (transaction_id)
-        group by all having 2 * count(*) filter (reference in ('Wages', 'Rent', 'Takings')) > count(*)""") == []
+        group by all having 2 * count(*) filter (reference in ('Wages', 'Rent', 'Takings')) > count(*)""")
+        == []
+    )
 
 
 def test_an_episode_is_one_alert_with_all_its_evidence(demo):

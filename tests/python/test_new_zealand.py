@@ -9,11 +9,15 @@ from support import EXAMPLES, cash, transaction
 
 CONVERSIONS = conversion_cases(8, "NZD", "HALF_UP")
 MAPPINGS = EXAMPLES / "bank_exports"
-STATEMENT = "Account number,Effective Date,Transaction Date,Description,Transaction Code,Other Party Name,Amount,Balance\n"
+STATEMENT = (
+    "Account number,Effective Date,Transaction Date,Description,Transaction Code,Other Party Name,Amount,Balance\n"
+)
 
 
 def _statement(*lines):
-    return STATEMENT + "".join(f"38-1,{day},{day},Rent,DIRECT DEBIT,,{amount},{balance}\n" for day, amount, balance in lines)
+    return STATEMENT + "".join(
+        f"38-1,{day},{day},Rent,DIRECT DEBIT,,{amount},{balance}\n" for day, amount, balance in lines
+    )
 
 
 def _prepare(bank):

@@ -9,8 +9,17 @@ from support import EXAMPLES, public_file
 
 from fincrime.project import seed
 
-BERKA = {"transactions": "trans", "balances": "trans", "accounts": "account", "parties": "client", "account_holders": "disp", "branches": "district"}
-BREAKS = "select balance_id, balance_date::varchar, difference from reconciliation.breaks where balance_date <= '1994-03-30'"
+BERKA = {
+    "transactions": "trans",
+    "balances": "trans",
+    "accounts": "account",
+    "parties": "client",
+    "account_holders": "disp",
+    "branches": "district",
+}
+BREAKS = (
+    "select balance_id, balance_date::varchar, difference from reconciliation.breaks where balance_date <= '1994-03-30'"
+)
 
 
 @pytest.fixture(scope="module")
@@ -27,7 +36,9 @@ def berka(shared):
 
 def test_berka_totals(berka):
     assert berka.one("select count(*), sum(amount) from core.fct_transactions") == (49102, Decimal("315486449.80"))
-    assert berka.rows("select source_row, rule_codes from quality.quarantine where feed = 'transactions'") == [(49104, "malformed_row")]
+    assert berka.rows("select source_row, rule_codes from quality.quarantine where feed = 'transactions'") == [
+        (49104, "malformed_row")
+    ]
     sql = "select count(*), sum(reporting_amount), count(*) filter (reporting_amount = 10000) from regulatory.ttr"
     assert berka.one(sql) == (9202, Decimal("199883689.00"), 28)
 

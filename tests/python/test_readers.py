@@ -12,7 +12,16 @@ import duckdb
 import openpyxl
 import pytest
 
-HEADER = "transaction_id,transaction_at,amount,currency_code,transaction_type,channel,status,reference".split(",")
+HEADER = [
+    "transaction_id",
+    "transaction_at",
+    "amount",
+    "currency_code",
+    "transaction_type",
+    "channel",
+    "status",
+    "reference",
+]
 ROWS = [
     ["007", "2026-03-25 14:05:00", "1234.50", "AUD", "BPAY", "ATM", "PENDING", 'Café "Zoë", 1; 2'],
     ["NA", "2026-04-03", "-950.25", "EUR", "BPAY", "ATM", "PENDING", "two\nlines"],
@@ -145,7 +154,9 @@ def test_another_currencys_symbol_is_not_tidied_away(bank):
 
 REFUSALS = {
     "in row 2 but a decimal comma in row 3": as_text(with_column(2, ["1.50", "1,50", "1"])).replace("two\n", ""),
-    "in row 2 but the month first in row 3": as_text(with_column(1, ["13/04/2026", "04/13/2026", ""])).replace("two\n", ""),
+    "in row 2 but the month first in row 3": as_text(with_column(1, ["13/04/2026", "04/13/2026", ""])).replace(
+        "two\n", ""
+    ),
     "amount (did you mean 'amuont'?)": as_text().replace("amount", "amuont"),
     "2 columns named 'amount'": as_text().replace("reference", "Amount"),
     "empty": "",
@@ -181,8 +192,11 @@ def test_an_unclosed_quote_swallows_no_row(bank, later_quote):
 
 def test_seeded_amounts_survive_every_spelling(bank):
     rng = random.Random(3)
-    amounts = [Decimal(rng.randrange(-(10 ** rng.randint(1, 17)), 10 ** rng.randint(1, 17))).scaleb(-2) for _ in range(400)]
+    amounts = [
+        Decimal(rng.randrange(-(10 ** rng.randint(1, 17)), 10 ** rng.randint(1, 17))).scaleb(-2) for _ in range(400)
+    ]
     for marks in (",.", ".,", " ,", "'."):
+
         def spell(amount, marks=marks):
             digits = f"{abs(amount):,f}".translate(str.maketrans(",.", marks))
             forms = ["-{}", "({})", "{}-", "-${}", "$-{}", "{} DR"] if amount < 0 else ["{}", "+{}", "A${}", "{} AUD"]
@@ -195,7 +209,9 @@ def test_seeded_amounts_survive_every_spelling(bank):
 @pytest.mark.parametrize("seed", range(40))
 def test_a_damaged_file_is_accounted_for_or_refused(bank, seed):
     rng = random.Random(seed)
-    rows = [[f"ID{n:02}", "2026-03-02", "1", "AUD", "BPAY", "ATM", "PENDING", rng.choice(["a", "b, c"])] for n in range(30)]
+    rows = [
+        [f"ID{n:02}", "2026-03-02", "1", "AUD", "BPAY", "ATM", "PENDING", rng.choice(["a", "b, c"])] for n in range(30)
+    ]
     name, clean = [
         ("transactions.csv", as_text(rows).encode()),
         ("transactions.csv", as_text(rows, quoting=csv.QUOTE_ALL).encode()),
@@ -214,6 +230,8 @@ def test_a_damaged_file_is_accounted_for_or_refused(bank, seed):
     intact = [row[0] for row in rows]
     if not name.endswith("xlsx"):
         lines = bytes(damaged).split(b"\n")
-        intact = [row[0] for row, line in zip(rows, clean.split(b"\n")[name.endswith("csv") :], strict=False) if line in lines]
+        intact = [
+            row[0] for row, line in zip(rows, clean.split(b"\n")[name.endswith("csv") :], strict=False) if line in lines
+        ]
     assert set(intact) <= {record for record, is_malformed, _ in landed if not is_malformed}
     assert len(landed) == bank.manifests()[0]["row_count"] >= len(intact)

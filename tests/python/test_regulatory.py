@@ -108,7 +108,11 @@ def test_a_report_is_overdue_only_after_its_due_date(before):
 
 
 def test_status_shows_suspicions_only_when_asked(before):
-    for text in (before.cli("status").out, before.cli("status", "--format", "json").out, (before.folder / "build.txt").read_text()):
+    for text in (
+        before.cli("status").out,
+        before.cli("status", "--format", "json").out,
+        (before.folder / "build.txt").read_text(),
+    ):
         assert not any(word in text.lower() for word in ("smr", "suspic", "zebra"))
     assert "smr_overdue" not in status(before, "--restricted", "--as-of", "2026-04-05T08:00")
     assert status(before, "--restricted", "--as-of", "2026-04-05T08:01")["smr_overdue"] == 1

@@ -17,7 +17,13 @@ PROBE = """<iframe src="report.html" style="width: {width}px" onload="
 def test_the_page_puts_deadlines_first_and_keeps_text_as_text(before, tmp_path):
     before.cli("report", "--out", tmp_path / "page.html", "--as-of", "2026-03-17")
     page = (tmp_path / "page.html").read_text()
-    assert [heading.split()[0] for heading in re.findall("<h2>(.*?)</h2>", page)] == ["Due", "Coverage,", "Quarantine", "Volumes", "Top"]
+    assert [heading.split()[0] for heading in re.findall("<h2>(.*?)</h2>", page)] == [
+        "Due",
+        "Coverage,",
+        "Quarantine",
+        "Volumes",
+        "Top",
+    ]
     assert "Overdue" in page
     assert "&lt;i&gt;Test&lt;/i&gt; Bank" in page
     assert not re.search(r"zebra|suspic|\bsmr\b|<script|(src|href)=\"http", page, re.IGNORECASE)
@@ -33,7 +39,13 @@ def test_the_demos_page_draws_in_chromium(demo, tmp_path, width):
     flags = "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking "
     flags += "--disable-component-update --disable-sync --allow-file-access-from-files --dump-dom"
     sandbox = ["--no-sandbox"] if os.geteuid() == 0 else []
-    command = [chromium, *flags.split(), *sandbox, f"--user-data-dir={tmp_path / 'profile'}", (tmp_path / "probe.html").as_uri()]
+    command = [
+        chromium,
+        *flags.split(),
+        *sandbox,
+        f"--user-data-dir={tmp_path / 'profile'}",
+        (tmp_path / "probe.html").as_uri(),
+    ]
     dom = subprocess.run(command, capture_output=True, text=True, timeout=120, check=True).stdout
     # No sideways scrolling, two volume charts and six timelines, and no request.
     assert "<title>[0,8,0]</title>" in dom

@@ -18,7 +18,11 @@ def test_two_increments_give_the_same_tables_on_both_engines(bank):
     feeds = messy_history(bank, seed=5, days=24)
     rates, rows, *_ = conversion_cases(9, "AUD", "HALF_EVEN")
     first, second = deal(feeds, 2, seed=5)
-    first |= {"currencies": "currency_code,minor_unit\nBTC,8\n", "exchange_rates_2": rates, "transactions_2": rows[::7][60:120]}
+    first |= {
+        "currencies": "currency_code,minor_unit\nBTC,8\n",
+        "exchange_rates_2": rates,
+        "transactions_2": rows[::7][60:120],
+    }
     for hand in (first, second):
         bank.load(**hand)
         bank.cli("build")
@@ -40,7 +44,9 @@ def test_two_increments_give_the_same_tables_on_both_engines(bank):
                 dump = bank.write("view.json", json.dumps(spark_rows(bank, f"select * from {table}")))
                 theirs = f"select {columns} from '{dump}'"
             mine = f"from {table}"
-            found = connection.execute(f"(({mine}) except all ({theirs}) limit 2) union all (({theirs}) except all ({mine}) limit 2)").fetchall()
+            found = connection.execute(
+                f"(({mine}) except all ({theirs}) limit 2) union all (({theirs}) except all ({mine}) limit 2)"
+            ).fetchall()
             different |= {table: found} if found else {}
             empty += [table] * (connection.execute(f"select count(*) from {table}").fetchall() == [(0,)])
     assert different == {}

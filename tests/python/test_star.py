@@ -75,8 +75,17 @@ def test_times_are_read_in_the_transactions_zone(before):
 
 def test_amounts_and_ids_are_kept_exactly(before):
     assert before.fact("LARGEST", "amount") == Decimal("999999999999999.99")
-    assert before.fact("TIDIED", "amount, currency_code, amount_steps") == (Decimal("1234.5"), "USD", 'tidied from "$1,234.5"')
-    assert before.one("select count(*) from core.fct_transactions where length(transaction_id) = 23 and transaction_id like '123%'") == 2
+    assert before.fact("TIDIED", "amount, currency_code, amount_steps") == (
+        Decimal("1234.5"),
+        "USD",
+        'tidied from "$1,234.5"',
+    )
+    assert (
+        before.one(
+            "select count(*) from core.fct_transactions where length(transaction_id) = 23 and transaction_id like '123%'"
+        )
+        == 2
+    )
     assert before.one("select country from core.dim_party where party_id = '007'") == "NA"
 
 
@@ -133,7 +142,9 @@ def test_rows_within_their_limits_are_not_flagged(before):
 
 
 def test_a_finding_names_the_value_and_the_policy(before):
-    detail, policy = before.one("select detail, policy_version from quality.findings where record_id = 'OVER-MAX-LATER'")
+    detail, policy = before.one(
+        "select detail, policy_version from quality.findings where record_id = 'OVER-MAX-LATER'"
+    )
     assert "CHF 100000.01" in detail
     assert "rule_policy from 2026-06-01" in policy
 
@@ -157,7 +168,9 @@ def test_the_money_standards_examples(before, shape, number):
 def test_quarantine_keeps_the_row_and_is_resolved_by_a_correction_or_review(before, after):
     sql = "select is_resolved from quality.quarantine where record_id in ('CORRECTED', 'NOTED', 'EPOCH') order by record_id"
     assert (before.column(sql), after.column(sql)) == ([False, False, False], [True, False, True])
-    assert before.one("select raw_row ->> 'amount' from quality.quarantine where record_id = 'CORRECTED'") == "10000.001"
+    assert (
+        before.one("select raw_row ->> 'amount' from quality.quarantine where record_id = 'CORRECTED'") == "10000.001"
+    )
 
 
 def test_a_void_batch_counts_for_nothing(after):

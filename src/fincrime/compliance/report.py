@@ -58,15 +58,10 @@ def write_report(workspace: Workspace, target: Path, as_of: date | None) -> None
     with open_warehouse(workspace) as warehouse:
         status = assess(workspace, warehouse, as_of, restricted=False)
         entity = warehouse.one("from regulatory.reporting_entity")
-        found = {
-            name: warehouse.rows(sql.format(unrestricted=unrestricted_feeds()))
-            for name, sql in _QUERIES.items()
-        }
+        found = {name: warehouse.rows(sql.format(unrestricted=unrestricted_feeds())) for name, sql in _QUERIES.items()}
         evidence = _evidence(warehouse, [alert["alert_id"] for alert in found["alerts"]])
     environment = jinja2.Environment(
-        loader=jinja2.FileSystemLoader(Path(__file__).parent),
-        autoescape=True,
-        undefined=jinja2.StrictUndefined,
+        loader=jinja2.FileSystemLoader(Path(__file__).parent), autoescape=True, undefined=jinja2.StrictUndefined
     )
     environment.filters |= {"number": lambda n: f"{n or 0:,}", "amount": table_text}
     environment.globals |= {"daily_bars": daily_bars, "timeline": timeline}

@@ -42,9 +42,7 @@ def unrestricted_feeds() -> str:
     return f"feed not in ({', '.join(literal(f.name) for f in feeds().values() if f.restricted)})"
 
 
-def assess(
-    workspace: Workspace, warehouse: Warehouse, as_of: date | datetime | None, *, restricted: bool
-) -> Status:
+def assess(workspace: Workspace, warehouse: Warehouse, as_of: date | datetime | None, *, restricted: bool) -> Status:
     warehouse.require_whole_build()
     zone = pytz.timezone(warehouse.one("from regulatory.reporting_entity")["time_zone"])
     moment = as_of or datetime.now(zone).replace(microsecond=0)
@@ -101,7 +99,14 @@ def _reports(warehouse: Warehouse, today: date) -> Iterator[Item]:
         from regulatory.obligations
     """)
     for code, number, noun, state, table, is_urgent in (
-        ("unresolved_coverage", found["unresolved"], "transaction", "unresolved, and may be reportable", "coverage", True),
+        (
+            "unresolved_coverage",
+            found["unresolved"],
+            "transaction",
+            "unresolved, and may be reportable",
+            "coverage",
+            True,
+        ),
         ("needs_amendment", found["changed"], "filed report", "to amend", "obligations", True),
         ("missing_details", found["incomplete"], "owed report", "missing details", "obligations", False),
     ):

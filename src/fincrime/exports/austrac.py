@@ -101,8 +101,7 @@ def _validator(path: Path) -> Callable[[Path], None]:
     def validate(file: Path) -> None:
         for error in schema.iter_errors(str(file)):
             raise FincrimeError(
-                f"nothing was written, because {file.name} does not fit {path.name}: "
-                f"{error.reason} (at {error.path})"
+                f"nothing was written, because {file.name} does not fit {path.name}: {error.reason} (at {error.path})"
             )
 
     return validate

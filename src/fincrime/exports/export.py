@@ -81,7 +81,13 @@ def write_export(workspace: Workspace, request: ExportRequest) -> int:
             print(request.folder / path.name)
         say(f"Wrote {count(sum(f.row_count for f in files), 'report' if extract.report_type else 'row')}.")
         if extract.report_type:
-            _advise(warehouse, request, rows, held, request.folder / manifest.name if any(f.row_count for f in files) else None)
+            _advise(
+                warehouse,
+                request,
+                rows,
+                held,
+                request.folder / manifest.name if any(f.row_count for f in files) else None,
+            )
     return len(held)
 
 

@@ -46,8 +46,7 @@ def write_plain(warehouse: Warehouse, extract: Extract, rows: str, form: str, ta
     types = {name: kind for name, kind, *_ in connection.execute(f"describe {extract.table}").fetchall()}
     currencies = [name for name in types if name.endswith("currency_code") and name not in _RATE_COLUMNS]
     joins = " ".join(
-        f"left join (select currency_code as {name}, minor_unit as {name}_places "
-        f"from core.dim_currency) using ({name})"
+        f"left join (select currency_code as {name}, minor_unit as {name}_places from core.dim_currency) using ({name})"
         for name in currencies
     )
     hidden = [*_INTERNAL_COLUMNS, *((*currencies, *_RATE_COLUMNS) if form == "json" else ())]

@@ -1,15 +1,12 @@
 """An export's manifest: what each file holds, and what to record once it has been filed."""
 
-import csv
 import json
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from datetime import datetime
 from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
-from fincrime.errors import RefusedError
 from fincrime.exports.extracts import Extract
 from fincrime.files import sha256
 from fincrime.warehouse.reader import Row, Warehouse
@@ -47,9 +44,7 @@ class WrittenFile:
         }
 
 
-def write_manifest(
-    target: Path, heading: dict[str, Any], files: Iterable[WrittenFile], currency: str
-) -> None:
+def write_manifest(target: Path, heading: dict[str, Any], files: Iterable[WrittenFile], currency: str) -> None:
     def money(amount: Decimal) -> dict[str, str]:
         return {"amount": f"{amount:.2f}", "currency_code": currency}
 
@@ -61,7 +56,9 @@ def write_manifest(
             "unconverted_count": file.unconverted_count,
             # Null where no row has a reporting amount, since that is unknown and not zero.
             "total": money(file.amounts.get("total", Decimal(0))) if file.amounts or not file.row_count else None,
-            "range": {"min": money(file.amounts["least"]), "max": money(file.amounts["most"])} if file.amounts else None,
+            "range": {"min": money(file.amounts["least"]), "max": money(file.amounts["most"])}
+            if file.amounts
+            else None,
             "report_hashes": file.report_hashes,
         }
         for file in files

@@ -42,9 +42,7 @@ def _render(report: Report, row: Row) -> str:
     )
 
 
-def _conducted(
-    report: Report, row: Row, conductor: Row | None, customers: dict[str, Row]
-) -> tuple[str, str | None]:
+def _conducted(report: Report, row: Row, conductor: Row | None, customers: dict[str, Row]) -> tuple[str, str | None]:
     """Who conducted it, or else how it was conducted; and a reference to that person."""
     if conductor is None:
         if row["channel"] == "ATM" and row["direction"] == "RECEIVED":

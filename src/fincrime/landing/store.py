@@ -111,9 +111,7 @@ class Landing:
         for batch in () if rows_after is None else self.batches[rows_after:]:
             faults += self.file_faults(batch, only=ROWS)
         if faults:
-            raise FincrimeError(
-                f"{self.root} was altered: {'; '.join(faults[:5])}. Restore it from a backup."
-            )
+            raise FincrimeError(f"{self.root} was altered: {'; '.join(faults[:5])}. Restore it from a backup.")
 
     @contextmanager
     def incoming(self) -> Iterator[None]:

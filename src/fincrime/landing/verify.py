@@ -76,7 +76,9 @@ def _warehouse_faults(landing: Landing, warehouse: Warehouse) -> Iterator[str]:
             yield f"{batch}: the warehouse has not caught up with it. Run `fincrime build`."
         elif row["chain_hash"] != batch.chain_hash:
             yield f"{batch} is not the batch that the warehouse was built from"
-        elif {row["recounted"], row["accepted_count"] + row["duplicate_count"] + row["quarantined_count"]} != {expected}:
+        elif {row["recounted"], row["accepted_count"] + row["duplicate_count"] + row["quarantined_count"]} != {
+            expected
+        }:
             yield f"{batch} has {expected:,} rows, but the warehouse accounts for {row['recounted']:,}"
         elif batch.batch_id in astray:
             yield f"{batch}: core.fct_transactions does not match its accepted rows"

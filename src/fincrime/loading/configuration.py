@@ -27,9 +27,7 @@ _NUMBERS = {
 _NAMES_ARE_UNIQUE = ("ledger_accounts", "transaction_definitions", "posting_rules")
 
 
-def check_configuration(
-    in_force: Sequence[tuple[Batch, Path]], drafts: Sequence[tuple[Batch, Path]]
-) -> None:
+def check_configuration(in_force: Sequence[tuple[Batch, Path]], drafts: Sequence[tuple[Batch, Path]]) -> None:
     """Judge the drafts together, on top of the configuration already in force."""
     old = [row for batch, folder in in_force for row in _rows(batch, folder)]
     new = [row for batch, folder in drafts for row in _rows(batch, folder)]

@@ -9,14 +9,7 @@ from fincrime.console import printable, say
 from fincrime.errors import RefusedError
 from fincrime.feeds import Feed, feed_for_file, feeds
 from fincrime.files import sha256
-from fincrime.loading.mapping import (
-    BUILT_IN,
-    Mapping,
-    check_encoding,
-    read_mapping,
-    recognised_mapping,
-    suggestion,
-)
+from fincrime.loading.mapping import BUILT_IN, Mapping, check_encoding, read_mapping, recognised_mapping, suggestion
 
 _NOT_DATA = (".yml", ".yaml", ".md")
 

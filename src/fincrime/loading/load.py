@@ -89,9 +89,7 @@ def require_same_kind(workspace: Workspace, *, is_demo: bool) -> None:
         raise RefusedError(f"{workspace.home} holds {holds} cannot go in it. Choose another --home.")
 
 
-def _write_draft(
-    file: InputFile, draft: Path, batch_id: int, scratch: Path, strict: bool
-) -> tuple[int, list[str]]:
+def _write_draft(file: InputFile, draft: Path, batch_id: int, scratch: Path, strict: bool) -> tuple[int, list[str]]:
     suffix = re.search(r"(\.\w{1,8})?(\.gz)?$", file.name, re.ASCII)
     original = draft / f"{ORIGINAL}{suffix[0] if suffix else ''}"
     shutil.copyfile(file.path, original)

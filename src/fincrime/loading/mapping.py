@@ -128,7 +128,7 @@ def _layout(content: Any) -> Layout:
     texts = _texts(options)
     if texts.get("delimiter") in ("tab", "\\t"):
         texts["delimiter"] = "\t"
-    if not re.fullmatch(r'[\t\x1f!#-/:-@\[-`{-~]', texts.get("delimiter", ",")):
+    if not re.fullmatch(r"[\t\x1f!#-/:-@\[-`{-~]", texts.get("delimiter", ",")):
         raise ValueError("`file.delimiter` must be one punctuation mark, or `tab`")
     check_encoding(texts.get("encoding"))
     return Layout(**texts, columns=columns)

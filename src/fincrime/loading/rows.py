@@ -75,10 +75,7 @@ class RowWriter:
         tidy |= {name: self._time(name, way) for name in self._times}
         is_changed = " or ".join(["false", *(f"__new_{name} <> {name}" for name in tidy)])
         amount = next((n for n in ("amount", *SIDE_AMOUNTS) if n in tidy), None)
-        values = (
-            f"__new_{name} as {name}" if name in tidy else identifier(name)
-            for name in self._columns.values
-        )
+        values = (f"__new_{name} as {name}" if name in tidy else identifier(name) for name in self._columns.values)
         sql = f"""
             select
                 __row, __cell, __malformed, __clues, {", ".join(values)},

@@ -20,8 +20,7 @@ def split_sides(rows: str, names: list[str], mapping: Mapping) -> tuple[str, lis
             then concat('its direction ''', side_direction, ''' is neither DEBIT nor CREDIT') end"""
     else:
         is_debit, is_credit = (
-            f"coalesce(not regexp_full_match(side_{side}, '[-0.]+'), false)"
-            for side in ("debit", "credit")
+            f"coalesce(not regexp_full_match(side_{side}, '[-0.]+'), false)" for side in ("debit", "credit")
         )
         debit = "side_debit"
         if mapping.debits_are_negative:

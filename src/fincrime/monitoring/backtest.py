@@ -100,7 +100,5 @@ def _print(result: dict[str, Any]) -> None:
     print(f"{result['accounts']:,} accounts, with a base rate of {_percent(result['base_rate'])} labelled.")
     print(f"Top 5% by risk: {top['accounts']:,} accounts, {_percent(top['precision']) or 'none'} labelled.")
     for rows in filter(None, (result["rules"], result["cases"], result.get("sweep"))):
-        cells = (
-            [_percent(v) if k in ("precision", "recall") else str(v) for k, v in row.items()] for row in rows
-        )
+        cells = ([_percent(v) if k in ("precision", "recall") else str(v) for k, v in row.items()] for row in rows)
         print("", console.table(list(rows[0]), cells), sep="\n")

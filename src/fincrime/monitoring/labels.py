@@ -37,9 +37,7 @@ def load_labels(connection: Connection, path: Path) -> None:
             raise RefusedError(f"{path}: it needs a column account_id or transaction_id")
         cells["label"] = f"try_cast({cells['label'] or 'true'} as boolean)"
         columns = ", ".join(f"{cell or 'null::varchar'} as {name}" for name, cell in cells.items())
-        connection.execute(
-            f"create temp table labels as select source_row, malformed, {columns} from ({source.sql})"
-        )
+        connection.execute(f"create temp table labels as select source_row, malformed, {columns} from ({source.sql})")
     for row, cause in connection.execute("""
         select source_row, coalesce(malformed, 'its label is not 1, 0, true or false') from labels
         where malformed is not null or label is null order by source_row limit 1

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from datetime import date, datetime, time, timedelta
 from itertools import pairwise
+from typing import Any
 
 HIGH_RISK_COUNTRY = "KP"
 
@@ -89,7 +90,7 @@ class Planter:
         ])  # fmt: skip
 
     def bad_rows(self, count: int) -> Case:
-        faults = (
+        faults: tuple[dict[str, Any], ...] = (
             {"stated_amount": "12.345"},
             {"stated_amount": "n/a"},
             {"stated_amount": "-40.00"},
@@ -98,7 +99,7 @@ class Planter:
             {"transaction_type": "IDM_DEPOSIT", "channel": "ATM", "units": 1_500_000},
         )
         good = (Movement(when, 4200, 3, None, "BPAY") for when in self._times(count, self._days * 24))
-        rows = [replace(row, **faults[n % len(faults)]) for n, row in enumerate(good)]  # type: ignore[arg-type]
+        rows = [replace(row, **faults[n % len(faults)]) for n, row in enumerate(good)]
         return Case("BAD_ROW", 3, rows)
 
     def _times(self, count: int, hours: float | None = None) -> list[datetime]:
@@ -130,7 +131,9 @@ class Planter:
             cents = self._cents(6000, 40_000)
             yield replace(wire, initiated=when, units=cents, credit=account, far_name="Apex Ventures")
             later = when + timedelta(minutes=self._random.randint(10, 300))
-            yield replace(wire, initiated=later, units=self._less_a_cut(cents), debit=account, far_name="Zenith Imports")
+            yield replace(
+                wire, initiated=later, units=self._less_a_cut(cents), debit=account, far_name="Zenith Imports"
+            )
 
     def _fan_in(self, account: int, others: list[int], times: list[datetime]) -> Iterator[Movement]:
         for other, when in zip(others, times, strict=True):

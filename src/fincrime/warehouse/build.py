@@ -92,8 +92,7 @@ def _copy_warehouse(warehouse: Path, draft: Path, landing: Landing) -> int:
         with connect(draft) as connection:
             hashes = ", ".join(literal(batch.chain_hash) for batch in landing.batches)
             [(last,)] = connection.execute(
-                "select coalesce(max(batch_id), 0) from internal.build_state "
-                f"where chain_hash in ({hashes})"
+                f"select coalesce(max(batch_id), 0) from internal.build_state where chain_hash in ({hashes})"
             ).fetchall()
         return int(last)
     except duckdb.Error:

@@ -61,7 +61,8 @@ class Dbt:
 def _follow(process: subprocess.Popen[str]) -> list[str]:
     """Show progress, and return what went wrong."""
     progress = Progress()
-    errors, last_line = [], []
+    errors: list[str] = []
+    last_line: list[str] = []
     for line in process.stdout or ():
         try:
             event = json.loads(line)

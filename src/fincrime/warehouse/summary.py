@@ -66,8 +66,7 @@ def _reports_owed(warehouse: Warehouse) -> list[str]:
         group by all order by report_type desc
     """)
     lines = [
-        f"{row['report_type']}s owed: {row['n']:,}" + f", the first due {row['due']}" * bool(row["n"])
-        for row in owed
+        f"{row['report_type']}s owed: {row['n']:,}" + f", the first due {row['due']}" * bool(row["n"]) for row in owed
     ]
     unresolved = "select count(distinct subject_id) as n from regulatory.coverage where outcome = 'UNRESOLVED'"
     if number := warehouse.one(unresolved)["n"]:

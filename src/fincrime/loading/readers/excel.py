@@ -72,9 +72,7 @@ def _choose_sheet(book: Any, reading: Reading) -> tuple[Any, Header]:
     best = max(found, key=lambda pair: pair[1].score)
     rivals = [sheet.title for sheet, header in found if header.score[0] * 2 > best[1].score[0]]
     if len(rivals) > 1:
-        raise RefusedError(
-            f"the sheets {rivals} all hold this feed's columns. Save each as its own file."
-        )
+        raise RefusedError(f"the sheets {rivals} all hold this feed's columns. Save each as its own file.")
     return best
 
 

@@ -103,11 +103,7 @@ def _parse(text: str, where: str) -> Any:
 
     try:
         value = json.loads(
-            text,
-            parse_float=_Number,
-            parse_int=_Number,
-            parse_constant=_Number,
-            object_pairs_hook=build,
+            text, parse_float=_Number, parse_int=_Number, parse_constant=_Number, object_pairs_hook=build
         )
     except RecursionError:
         raise RefusedError(f"{where} {_TOO_DEEP}") from None

@@ -73,8 +73,7 @@ class TextFile:
                 text = decoder.decode(block)
                 if self._is_guess and _GARBLED.search(text):
                     raise RefusedError(
-                        "its text is neither UTF-8 nor Windows-1252. Name its code page, "
-                        "as in --encoding cp1250."
+                        "its text is neither UTF-8 nor Windows-1252. Name its code page, as in --encoding cp1250."
                     )
                 yield text.encode()
         if decoder:
