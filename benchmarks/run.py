@@ -136,8 +136,10 @@ class Benchmark:
         with connect() as connection:
             connection.execute(f"""
                 copy (
-                    select * replace ('12500.00' as amount) from read_csv({exact_path(bank / "transactions.csv")}, all_varchar = true)
-                    where regexp_matches(transaction_type, '^(CASH|ATM)_') and status = 'SETTLED' and currency_code = 'AUD'
+                    select * replace ('12500.00' as amount)
+                    from read_csv({exact_path(bank / "transactions.csv")}, all_varchar = true)
+                    where regexp_matches(transaction_type, '^(CASH|ATM)_')
+                        and status = 'SETTLED' and currency_code = 'AUD'
                     limit {_TTRS}
                 ) to {literal(cash)}
             """)

@@ -91,15 +91,12 @@ def closed_weekdays() -> Iterator[Row]:
             yield day, " ".join(sorted(regions))
 
 
-def _first_cell(row: Row) -> str:
-    return str(row[0])
-
-
 def write(name: str, header: str, rows: Iterable[Row]) -> None:
     with (SEEDS / f"{name}.csv").open("w", newline="", encoding="utf-8") as file:
         writer = csv.writer(file, lineterminator="\n")
         writer.writerow(header.split())
-        writer.writerows(sorted(rows, key=_first_cell))
+        in_order: list[Row] = sorted(rows, key=lambda row: str(row[0]))
+        writer.writerows(in_order)
 
 
 if __name__ == "__main__":

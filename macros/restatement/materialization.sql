@@ -7,6 +7,7 @@
     {% set existing = load_cached_relation(this) %}
     {% set key = model.config.meta.get('restate_by') %}
     {% set ranges = fincrime.stale_ranges() %}
+    {% if graph.get('restatement') %}{% do graph.restatement.restated.update({model.name: ranges}) %}{% endif %}
 
     {{ run_hooks(pre_hooks, inside_transaction=false) }}
     {{ run_hooks(pre_hooks, inside_transaction=true) }}

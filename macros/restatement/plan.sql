@@ -13,7 +13,7 @@
             ~ '(node_id string, fingerprint string, batch_id bigint, chain_hash string)'
             ~ (' using parquet' if target.type == 'spark' else '')
         ) %}
-        {% set plan = {'nodes': {}, 'built': {}, 'changes': {}, 'code': fincrime.macro_fingerprint()} %}
+        {% set plan = {'nodes': {}, 'built': {}, 'changes': {}, 'restated': {}, 'code': fincrime.macro_fingerprint()} %}
         {% do plan.update(fincrime.landing_position()) %}
         {% for node in graph.nodes.values() if node.resource_type in ('model', 'seed') %}
             {% do fincrime.plan_node(plan, node.unique_id) %}

@@ -19,6 +19,16 @@
 {%- endmacro %}
 
 
+{#-
+    For a costly data test: the dates that this run restated in a model. `fincrime build` audited the
+    others when it published them. Under plain dbt, it is every date.
+-#}
+{% macro audited(model_name, column='business_date') -%}
+    {%- set is_narrowed = execute and env_var('FINCRIME_AUDIT', 'all') == 'restated' -%}
+    {{ return(fincrime.within(column, graph.restatement.restated.get(model_name) if is_narrowed else none)) }}
+{%- endmacro %}
+
+
 {% macro restating_everything() -%}
     {{ return(fincrime.stale_ranges() is none) }}
 {%- endmacro %}

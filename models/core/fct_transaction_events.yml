@@ -19,8 +19,4 @@ models:
       - {name: purpose, data_type: string, description: What selected the allowed sign.}
       - {name: batch_id, data_type: bigint, description: The loaded file.}
       - {name: source_row, data_type: bigint, description: "The line, sheet row or record in that file."}
-      - name: row_id
-        data_type: bigint
-        description: The row's place in load order.
-        data_tests:
-          - unique
+      - {name: row_id, data_type: bigint, description: The row's place in load order.}

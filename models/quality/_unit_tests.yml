@@ -6,18 +6,27 @@ unit_tests:
       macros:
         content_hash: "concat_ws('|', transaction_id, status, amount, recorded_at)"
     given:
+      - input: ref('stg_transactions')
+        format: csv
+        rows: |
+          transaction_id,business_date
+          A,2026-03-02
+          A,2026-03-02
+          B,2026-03-02
+          B,2026-03-02
+          C,2026-03-02
       - input: ref('int_valid_transactions')
         format: csv
         rows: |
-          row_id,transaction_id,status,amount,recorded_at
-          1,A,SETTLED,10,2026-03-02 10:00:00
-          2,A,SETTLED,10,2026-03-02 10:00:00
-          3,A,SETTLED,11,2026-03-02 09:00:00
-          4,A,PENDING,10,2026-03-02 09:59:59
-          5,A,PENDING,10,2026-03-02 10:00:00
-          6,B,FAILED,10,2026-03-02 10:00:01
-          7,B,PENDING,10,2026-03-02 10:00:00
-          8,C,PENDING,10,2026-03-02 10:00:00
+          row_id,transaction_id,status,amount,recorded_at,business_date
+          1,A,SETTLED,10,2026-03-02 10:00:00,2026-03-02
+          2,A,SETTLED,10,2026-03-02 10:00:00,2026-03-02
+          3,A,SETTLED,11,2026-03-02 09:00:00,2026-03-02
+          4,A,PENDING,10,2026-03-02 09:59:59,2026-03-02
+          5,A,PENDING,10,2026-03-02 10:00:00,2026-03-02
+          6,B,FAILED,10,2026-03-02 10:00:01,2026-03-02
+          7,B,PENDING,10,2026-03-02 10:00:00,2026-03-02
+          8,C,PENDING,10,2026-03-02 10:00:00,2026-03-02
       - input: ref('transaction_statuses')
     expect:
       format: csv

@@ -70,9 +70,11 @@ def _reference_data():
         "MOVER": "MOVER",
     }
     return {
-        "settings": "name,value\ninstitution_name,<i>Test</i> Bank\naustrac_account_number,123456789\naustrac_re_number,7654321\n",
+        "settings": "name,value\ninstitution_name,<i>Test</i> Bank\n"
+        "austrac_account_number,123456789\naustrac_re_number,7654321\n",
         "currencies": "currency_code,minor_unit\nBTC,8\n",
-        "exemptions": "party_id,report_type,legal_basis,approved_by,valid_from,valid_to\nBANK,TTR,Rule 9,CO,2026-01-01,2026-06-01\n",
+        "exemptions": "party_id,report_type,legal_basis,approved_by,valid_from,valid_to\n"
+        "BANK,TTR,Rule 9,CO,2026-01-01,2026-06-01\n",
         "amount_limits": (
             "limit_type,currency_code,amount,product,risk_rating,effective_from\nMAX,CHF,100000.00,,,\nMIN,CHF,1.00,,,\n"
             "MAX,CHF,500,GOLD,,\nMAX,CHF,50,,HIGH,\nDAILY,SGD,100,,,\n"
@@ -109,7 +111,8 @@ def _reference_data():
         ],
         "exchange_rates": [
             *CONVERSIONS[0],
-            {"base_currency_code": "USD", "quote_currency_code": "AUD", "rate": "1.5", "rate_at": "2026-03-06", "rate_source": "FRIDAY"},
+            {"base_currency_code": "USD", "quote_currency_code": "AUD", "rate": "1.5", "rate_at": "2026-03-06",
+             "rate_source": "FRIDAY"},
             {"base_currency_code": "USD", "quote_currency_code": "AUD", "rate": "1.6", "rate_at": "2026-03-20"},
             {"base_currency_code": "AUD", "quote_currency_code": "KWD", "rate": "0.2", "rate_at": "2026-03-02"},
         ],

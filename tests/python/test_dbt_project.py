@@ -100,9 +100,7 @@ def test_every_rule_is_in_use_and_has_a_unit_test(demo):
 
 def test_no_column_is_a_float(demo):
     assert (
-        demo.rows(
-            "select table_name, column_name from duckdb_columns() where data_type in ('FLOAT', 'DOUBLE') and not internal"
-        )
+        demo.rows("select column_name from duckdb_columns() where data_type in ('FLOAT', 'DOUBLE') and not internal")
         == []
     )
 

@@ -39,8 +39,8 @@ def test_xml_is_schema_valid(before, demo, ttr, tmp_path):
     export(demo, tmp_path, "smr", "--format", "xml", "--schema", schemas["SMR-2-0"])
     [file], *_ = export(demo, tmp_path, "ttr", "--format", "xml", "--include-filed", "--schema", schemas["TTR-1-0"])
     written = reports(file, "transaction/txnRefNo")
-    for kind in (".//organisationDetails", ".//foreignCash", ".//method", "otherPerson/individualDetails", "customer[2]",
-                 "transaction/moneyProvided/cash"):  # fmt: skip
+    for kind in (".//organisationDetails", ".//foreignCash", ".//method", "otherPerson/individualDetails",
+                 "customer[2]", "transaction/moneyProvided/cash"):  # fmt: skip
         assert any(report.find(kind) is not None for report in written.values()), kind
     totals = {name: Decimal(report.findtext("transaction/totalAmount/amount")) for name, report in written.items()}
     assert totals == dict(demo.rows("select transaction_id, reporting_amount from regulatory.ttr"))

@@ -69,8 +69,8 @@ def load_points(bank):
 
 BUILD_POINTS = [
     "Running with dbt", "on-run-start.1", "staging.stg_transactions", "int_changed_days", "int_repeated_transactions",
-    "core.fct_transactions", "core.fct_transaction_events", "fct_postings", "int_cycles", "regulatory.ttr", "quality.batches",
-    "on-run-end",
+    "core.fct_transactions", "core.fct_transaction_events", "fct_postings", "int_cycles", "regulatory.ttr",
+    "quality.batches", "on-run-end",
 ]  # fmt: skip
 
 

@@ -64,7 +64,8 @@ def test_query_only_reads_the_warehouse(after, sql):
 
 
 def test_query_formats(after):
-    sql = "select reporting_amount, business_date, transaction_at, '=1+1' as text from core.fct_transactions where transaction_id = 'JOINT'"
+    sql = "select reporting_amount, business_date, transaction_at, '=1+1' as text "
+    sql += "from core.fct_transactions where transaction_id = 'JOINT'"
     assert json.loads(after.cli("query", sql, "--format", "json").out) == [
         {
             "reporting_amount": "10000.00",

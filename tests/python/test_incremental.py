@@ -74,7 +74,8 @@ def next_day(shared, demo):
         parties = bank.rows("""
             select party_id, party_type, legal_name, birth_date, address_line, suburb, state, postcode, country,
                 risk_rating, sanctions_status from core.dim_party where is_current""")
-        names = "party_id party_type legal_name birth_date address_line suburb state postcode country risk_rating sanctions_status"
+        names = "party_id party_type legal_name birth_date address_line suburb state postcode country"
+        names += " risk_rating sanctions_status"
         with pytest.MonkeyPatch.context() as patch:
             patch.setattr("fincrime.loading.load.require_same_kind", lambda *_, **__: None)
             bank.load(
@@ -90,7 +91,8 @@ def next_day(shared, demo):
 
 
 def test_a_day_restates_only_the_days_that_it_touches(next_day, demo):
-    sql = "select business_date::varchar, is_mark_only from internal.int_changed_days where business_date is not null order by 1"
+    sql = """select business_date::varchar, is_mark_only from internal.int_changed_days
+        where business_date is not null order by 1"""
     assert next_day.rows(sql) == [("2026-09-02", True), ("2026-11-25", False), ("2026-12-01", False)]
     [fact] = [node for node in next_day.dbt_nodes() if node["name"] == "fct_transactions"]
     assert "between date '2026-11-25' and date '2026-11-25'" in fact["compiled_code"]

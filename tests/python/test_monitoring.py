@@ -30,8 +30,9 @@ def test_an_episode_is_one_alert_with_all_its_evidence(demo):
     found = demo.rows(f"""
         select count(distinct alert_id), count(distinct planted.transaction_id) = count(alert_id)
         from '{demo.home}/demo_files/planted.csv' as planted
-        left join (from monitoring.alert_transactions join monitoring.alerts using (alert_id) where rule_code = 'FAN_IN') as found
-            using (transaction_id)
+        left join (
+            from monitoring.alert_transactions join monitoring.alerts using (alert_id) where rule_code = 'FAN_IN'
+        ) using (transaction_id)
         where typology = 'FAN_IN' group by case_id""")
     assert found == [(1, True)] * 2
 

@@ -96,7 +96,8 @@ def test_ids_are_scoped_by_account(nz):
 
 
 def test_a_missing_feed_is_one_finding_a_batch(nz):
-    sql = "select count(*), count(distinct batch_id), count(source_row) from quality.findings where rule_code = 'account_unknown'"
+    sql = """select count(*), count(distinct batch_id), count(source_row) from quality.findings
+        where rule_code = 'account_unknown'"""
     assert nz.one(sql) == (5, 5, 0)
 
 

@@ -80,12 +80,7 @@ def test_amounts_and_ids_are_kept_exactly(before):
         "USD",
         'tidied from "$1,234.5"',
     )
-    assert (
-        before.one(
-            "select count(*) from core.fct_transactions where length(transaction_id) = 23 and transaction_id like '123%'"
-        )
-        == 2
-    )
+    assert before.one("select count(*) from core.fct_transactions where transaction_id like '1234567890%'") == 2
     assert before.one("select country from core.dim_party where party_id = '007'") == "NA"
 
 
@@ -166,8 +161,10 @@ def test_the_money_standards_examples(before, shape, number):
 
 
 def test_quarantine_keeps_the_row_and_is_resolved_by_a_correction_or_review(before, after):
-    sql = "select is_resolved from quality.quarantine where record_id in ('CORRECTED', 'NOTED', 'EPOCH') order by record_id"
-    assert (before.column(sql), after.column(sql)) == ([False, False, False], [True, False, True])
+    sql = (
+        "select is_resolved from quality.quarantine where record_id in ('CORRECTED', 'NOTED', 'EPOCH') order by row_id"
+    )
+    assert (before.column(sql), after.column(sql)) == ([False, False, False], [False, True, True])
     assert (
         before.one("select raw_row ->> 'amount' from quality.quarantine where record_id = 'CORRECTED'") == "10000.001"
     )

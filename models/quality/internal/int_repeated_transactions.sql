@@ -1,13 +1,16 @@
 {{ config(meta={'restate_by': 'business_date'}) }}
 
 -- depends_on: {{ ref('int_changed_days') }}
-{% set valid = ref('int_valid_transactions') %}
 
 -- Most ids come once, and are accepted and current without any of the windows below.
 with repeated_ids as (
-    select transaction_id from {{ valid }}
+    select transaction_id, min(business_date) as first_date
+    from {{ ref('stg_transactions') }}
     {% if not restating_everything() %}
-        where transaction_id in (select restated.transaction_id from {{ valid }} as restated where {{ restating() }})
+        where transaction_id in (
+            select restated.transaction_id from {{ ref('stg_transactions') }} as restated
+            where {{ restating() }}
+        )
     {% endif %}
     group by transaction_id
     having count(*) > 1
@@ -32,8 +35,11 @@ states as (
         ]) }} as facts_hash,
         min(case when status = 'SETTLED' and amount <> 0 then row_id end) over (partition by transaction_id)
             as settled_row_id
-    from {{ valid }}
-    where transaction_id in (select repeated_ids.transaction_id from repeated_ids)
+    from {{ ref('int_valid_transactions') }}
+    where
+        transaction_id in (select repeated_ids.transaction_id from repeated_ids)
+        -- This changes no result, and lets the engine skip the history before those rows.
+        and business_date >= (select min(repeated_ids.first_date) from repeated_ids)
 ),
 
 compared as (

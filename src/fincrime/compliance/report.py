@@ -23,7 +23,8 @@ _QUERIES = {
     "coverage": """
         select * from (
             select report_type, count(*) as considered, count(*) filter (outcome = 'NOT_REPORTABLE') as excluded,
-                count(*) filter (outcome = 'UNRESOLVED') as unresolved, count(*) filter (outcome = 'REPORTABLE') as reportable
+                count(*) filter (outcome = 'UNRESOLVED') as unresolved,
+                count(*) filter (outcome = 'REPORTABLE') as reportable
             from regulatory.coverage group by all
         ) left join (
             select report_type, count(filed_at) as filed, count(*) filter (status = 'OWED') as owed

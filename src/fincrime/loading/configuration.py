@@ -157,9 +157,9 @@ class _Checker:
             for other in self.everything
             if other.feed == row.feed and self._identity(other, scope) == self._identity(row, scope)
         }
-        if match_key(row["limit_type"]) in ("MIN", "MAX") and {"MIN", "MAX"} <= bounds.keys():
-            if Decimal(bounds["MIN"]) > Decimal(bounds["MAX"]):
-                yield f"the minimum {bounds['MIN']} is above the maximum {bounds['MAX']}"
+        is_a_pair = match_key(row["limit_type"]) in ("MIN", "MAX") and {"MIN", "MAX"} <= bounds.keys()
+        if is_a_pair and Decimal(bounds["MIN"]) > Decimal(bounds["MAX"]):
+            yield f"the minimum {bounds['MIN']} is above the maximum {bounds['MAX']}"
 
     def _check_rule_policy(self, row: ConfigRow) -> Iterator[str]:
         adjustable = [rule["rule_code"].lower() for rule in seed("default_rule_policy")]

@@ -15,7 +15,7 @@ from fincrime.feeds import Feed, feeds
 from fincrime.loading.readers.source import Layout
 
 BUILT_IN = Path(__file__).parent / "mappings"
-_SECTIONS = ("feed", "recognise", "file", "formats", "null_values", "unpivot", "columns", "sides", "derive_id")  # fmt: skip
+_SECTIONS = ("feed", "recognise", "file", "formats", "null_values", "unpivot", "columns", "sides", "derive_id")
 _ORIGINS = ("from", "constant", "sql", "title", "file_name")
 _SIDE_FORMS = ({"signed"}, {"debit", "credit"}, {"direction"})
 

@@ -17,6 +17,8 @@ from fincrime.sql import Connection, connect, exact_path, first_line, identifier
 _POINT, _COMMA, _EITHER_MARK, _DAY_FIRST, _MONTH_FIRST, _EITHER_ORDER = (2**n for n in range(6))
 # row_id sorts in load order, and reads as batch, row and cell.
 _BATCH_FACTOR, _ROW_FACTOR = 10**12, 1000
+# Codes get a dictionary, and ids are spared the attempt.
+_PARQUET = "format parquet, dictionary_size_limit 2048"
 
 
 @dataclass(frozen=True)
@@ -52,7 +54,7 @@ class RowWriter:
         try:
             self._refuse_floats(connection)
             [(rows,)] = connection.execute(
-                f"copy ({self._select(batch_id, way)}) to {literal(target)} (format parquet, dictionary_size_limit 2048)"
+                f"copy ({self._select(batch_id, way)}) to {literal(target)} ({_PARQUET})"
             ).fetchall()
         except duckdb.IOException as error:
             raise FincrimeError(f"it could not be written: {first_line(error)}") from None

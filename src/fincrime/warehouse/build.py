@@ -62,11 +62,15 @@ def build(workspace: Workspace, request: BuildRequest) -> None:
     draft = workspace.scratch / workspace.warehouse.name
     published = 0 if request.rebuild else _copy_warehouse(workspace.warehouse, draft, landing)
     landing.require_intact(rows_after=published)
+    # Only a file that this command published, and nothing has written to since, is known to be sound.
+    receipt = workspace.state / "published"
+    is_audited = bool(published) and receipt.exists() and receipt.read_text() == _identity(workspace.warehouse)
     say("Building the warehouse." if not published else "Updating the warehouse.")
     # Relative paths keep dbt's partial parse valid when the workspace moves.
     paths = {"FINCRIME_HOME": ".", "FINCRIME_WAREHOUSE": str(draft.relative_to(workspace.home))}
+    audit = {"FINCRIME_AUDIT": "restated" if is_audited else "all"}
     try:
-        request.dbt(workspace).run(request.arguments, paths | request.environment)
+        request.dbt(workspace).run(request.arguments, paths | audit | request.environment)
     except FincrimeError as error:
         kept = "\nThe published warehouse is unchanged." if workspace.warehouse.exists() else ""
         raise type(error)(f"{error}{kept}") from None
@@ -75,6 +79,12 @@ def build(workspace: Workspace, request: BuildRequest) -> None:
         connection.execute("drop schema landing cascade; checkpoint")
     _log_of(workspace.warehouse).unlink(missing_ok=True)
     move_into_place(draft, workspace.warehouse)
+    receipt.write_text(_identity(workspace.warehouse) if request.selector is None else "")
+
+
+def _identity(warehouse: Path) -> str:
+    status = warehouse.stat()
+    return f"{status.st_size} {status.st_mtime_ns} {_log_of(warehouse).exists()}"
 
 
 def _log_of(database: Path) -> Path:

@@ -4,7 +4,7 @@ with both_sides as (
     select events.business_date, events.currency_code, 1 as row_count, abs(events.amount) as amount, events.row_id
     from {{ ref('fct_transaction_events') }} as events
     where
-        events.amount <> 0
+        events.amount <> 0 and {{ audited('fct_transactions', 'events.business_date') }}
         and not exists (
             select 1 from {{ ref('int_repeated_transactions') }} as repeats
             where repeats.row_id = events.row_id and not repeats.is_current
@@ -12,6 +12,7 @@ with both_sides as (
     union all
     select business_date, currency_code, -1 as row_count, -amount as amount, -row_id as row_id
     from {{ ref('fct_transactions') }}
+    where {{ audited('fct_transactions') }}
 )
 
 select business_date, currency_code
