@@ -1,2 +1,8 @@
-select account_id, party_id, holder_type, is_signatory, valid_from, valid_to
+select
+    account_id,
+    party_id,
+    holder_type,
+    is_signatory,
+    valid_from,
+    valid_to
 from {{ ref('int_holdings') }}

@@ -1,2 +1,5 @@
-select channel, description, is_face_to_face
+select
+    channel,
+    description,
+    is_face_to_face
 from {{ ref('channels') }}

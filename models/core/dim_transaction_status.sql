@@ -1,2 +1,6 @@
-select status, description, is_in_flight, is_abandoned
+select
+    status,
+    description,
+    is_in_flight,
+    is_abandoned
 from {{ ref('transaction_statuses') }}

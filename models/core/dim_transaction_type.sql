@@ -1,2 +1,6 @@
-select transaction_type, description, family, family = 'CASH' as is_cash
+select
+    transaction_type,
+    description,
+    family,
+    family = 'CASH' as is_cash
 from {{ ref('transaction_types') }}

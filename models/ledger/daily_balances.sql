@@ -4,8 +4,10 @@
 with running as (
     select
         *,
-        cast(sum(credit_amount - debit_amount) over (partition by account_id, currency_code order by business_date)
-            as decimal(30, 8)) as cumulative_net_amount
+        cast(
+            sum(credit_amount - debit_amount) over (partition by account_id, currency_code order by business_date)
+            as decimal(30, 8)
+        ) as cumulative_net_amount
     from {{ ref('int_account_days') }}
 )
 

@@ -32,7 +32,8 @@ select
     posting_date,
     bookkeeping_config,
     ledger_event,
-    case when account_id is null then coalesce(external_account, ledger_account) else ledger_account end as ledger_account,
+    case when account_id is null then coalesce(external_account, ledger_account) else ledger_account end
+        as ledger_account,
     case when is_debit = (amount > 0) then 'DEBIT' else 'CREDIT' end as side,
     cast(abs(amount) as decimal(23, 8)) as amount,
     currency_code,

@@ -46,7 +46,7 @@ select
     stated.ledger_event,
     cast(row_number() over (
         partition by stated.bookkeeping_config, stated.ledger_event, stated.valid_from
-        order by stated.side desc, stated.ledger_account, stated.amount_basis
+        order by stated.side desc, stated.ledger_account asc, stated.amount_basis asc
     ) as int) as leg_number,
     stated.side,
     stated.ledger_account,

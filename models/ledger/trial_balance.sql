@@ -3,7 +3,11 @@ with days as (
 ),
 
 accounts as (
-    select bookkeeping_config, currency_code, ledger_account, min(posting_date) as first_date
+    select
+        bookkeeping_config,
+        currency_code,
+        ledger_account,
+        min(posting_date) as first_date
     from days
     group by bookkeeping_config, currency_code, ledger_account
 ),
@@ -18,7 +22,11 @@ carried as (
         coalesce(days.debit_amount, 0) as debit_amount,
         coalesce(days.credit_amount, 0) as credit_amount
     from accounts
-    inner join (select distinct bookkeeping_config, currency_code, posting_date from days) as dates
+    inner join (select distinct
+        bookkeeping_config,
+        currency_code,
+        posting_date
+    from days) as dates
         on
             accounts.bookkeeping_config = dates.bookkeeping_config
             and accounts.currency_code = dates.currency_code

@@ -1,15 +1,25 @@
 with ranked as (
     select
         *,
-        row_number() over (partition by alert_id order by score desc, business_date desc, reason) as precedence,
+        row_number() over (partition by alert_id order by score desc, business_date desc, reason asc) as precedence,
         min(case when business_date = alert_date then account_id end) over (partition by alert_id) as first_account_id,
         max(business_date) over (partition by alert_id) as last_date
     from {{ ref('int_episodes') }}
 ),
 
 evidence as (
-    select alert_id, count(*) as transaction_count, min(evidence_date) as first_date, sum(reporting_amount) as total
-    from (select distinct alert_id, transaction_id, evidence_date, reporting_amount from {{ ref('int_episodes') }}) as distinct_rows
+    select
+        alert_id,
+        count(*) as transaction_count,
+        min(evidence_date) as first_date,
+        sum(reporting_amount) as total
+    from
+        (select distinct
+            alert_id,
+            transaction_id,
+            evidence_date,
+            reporting_amount
+        from {{ ref('int_episodes') }}) as distinct_rows
     group by alert_id
 ),
 
@@ -44,5 +54,7 @@ cross join {{ ref('int_settings') }} as settings
 inner join evidence on ranked.alert_id = evidence.alert_id
 left join decisions on ranked.alert_id = decisions.alert_id and decisions.recency = 1
 left join {{ ref('int_primary_holders') }} as holders
-    on ranked.first_account_id = holders.account_id and {{ in_force('holders', to_utc('ranked.alert_date + 1', 'settings.time_zone') ~ ' - interval 1 second') }}
+    on
+        ranked.first_account_id = holders.account_id
+        and {{ in_force('holders', to_utc('ranked.alert_date + 1', 'settings.time_zone') ~ ' - interval 1 second') }}
 where ranked.precedence = 1

@@ -5,10 +5,24 @@
 } %}
 
 with stated as (
-    select rule_code, parameter, transaction_type, null as channel, value, {{ unknown_date() }} as valid_from, 0 as row_id
+    select
+        rule_code,
+        parameter,
+        transaction_type,
+        null as channel,
+        value,
+        {{ unknown_date() }} as valid_from,
+        0 as row_id
     from {{ ref('default_monitoring_parameters') }}
     union all
-    select rule_code, parameter, transaction_type, channel, value, coalesce(effective_from, {{ unknown_date() }}) as valid_from, row_id
+    select
+        rule_code,
+        parameter,
+        transaction_type,
+        channel,
+        value,
+        coalesce(effective_from, {{ unknown_date() }}) as valid_from,
+        row_id
     from {{ ref('stg_monitoring_parameters') }}
     where is_latest
 ),
@@ -30,7 +44,8 @@ fitting as (
         stated.parameter,
         stated.value,
         row_number() over (
-            partition by periods.rule_code, periods.valid_from, types.transaction_type, channels.channel, stated.parameter
+            partition by
+                periods.rule_code, periods.valid_from, types.transaction_type, channels.channel, stated.parameter
             order by stated.transaction_type is null, stated.channel is null, stated.valid_from desc, stated.row_id desc
         ) as precedence
     from periods
@@ -48,10 +63,11 @@ select
     channel,
     valid_from,
     valid_to,
-    {% for name, type in names.items() %}
-        cast({{ 'floor' if type == 'int' }}(max(case when parameter = '{{ name | upper }}' then value end)) as {{ type }})
-            as {{ name }}{{ ',' if not loop.last }}
-    {% endfor %}
+{% for name, type in names.items() %}
+    cast({{ 'floor' if type == 'int' }}(max(case when parameter = '{{ name | upper }}' then value end)) as {{ type }})
+        as {{ name }}{{ ',' if not loop.last }}
+
+{% endfor %}
 from fitting
 where precedence = 1
 group by rule_code, transaction_type, channel, valid_from, valid_to

@@ -1,18 +1,34 @@
 -- Each count comes from where those rows ended up, so that the sum is a real check.
 with outcomes as (
-    select batch_id, 'ACCEPTED' as outcome from {{ ref('fct_transaction_events') }}
+    select
+        batch_id,
+        'ACCEPTED' as outcome
+    from {{ ref('fct_transaction_events') }}
     union all
-    select batch_id, outcome from {{ ref('int_repeated_transactions') }}
+    select
+        batch_id,
+        outcome
+    from {{ ref('int_repeated_transactions') }}
     where outcome = 'DUPLICATE'
     union all
-    select batch_id, outcome from {{ ref('int_feed_rows') }}
+    select
+        batch_id,
+        outcome
+    from {{ ref('int_feed_rows') }}
     where outcome <> 'QUARANTINED'
     union all
-    select batch_id, 'QUARANTINED' as outcome from {{ ref('quarantine') }}
+    select
+        batch_id,
+        'QUARANTINED' as outcome
+    from {{ ref('quarantine') }}
 ),
 
 counts as (
-    select batch_id, outcome, count(*) as row_count from outcomes
+    select
+        batch_id,
+        outcome,
+        count(*) as row_count
+    from outcomes
     group by batch_id, outcome
 )
 

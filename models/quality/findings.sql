@@ -12,12 +12,30 @@ row_flags as (
 ),
 
 judged_transactions as (
-    select row_id, rule_code, 'FLAG' as severity, detail, policy_version from row_flags
+    select
+        row_id,
+        rule_code,
+        'FLAG' as severity,
+        detail,
+        policy_version
+    from row_flags
     union all
-    select row_id, rule_code, severity, detail, policy_version from {{ ref('int_row_findings') }}
+    select
+        row_id,
+        rule_code,
+        severity,
+        detail,
+        policy_version
+    from {{ ref('int_row_findings') }}
     where severity = 'REJECT'
     union all
-    select row_id, rule_code, 'REJECT' as severity, detail, policy_version from {{ ref('rule_lifecycle') }}
+    select
+        row_id,
+        rule_code,
+        'REJECT' as severity,
+        detail,
+        policy_version
+    from {{ ref('rule_lifecycle') }}
 )
 
 select
@@ -34,12 +52,28 @@ inner join {{ ref('stg_transactions') }} as transactions on judged_transactions.
 
 union all
 
-select 'transactions' as feed, batch_id, null as source_row, null as record_id, rule_code, 'FLAG' as severity, detail, policy_version
+select
+    'transactions' as feed,
+    batch_id,
+    null as source_row,
+    null as record_id,
+    rule_code,
+    'FLAG' as severity,
+    detail,
+    policy_version
 from batch_findings
 
 union all
 
-select feed, batch_id, source_row, record_id, rule_code, 'REJECT' as severity, detail, null as policy_version
+select
+    feed,
+    batch_id,
+    source_row,
+    record_id,
+    rule_code,
+    'REJECT' as severity,
+    detail,
+    null as policy_version
 from {{ ref('int_rejected_feed_rows') }}
 
 union all

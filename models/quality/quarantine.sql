@@ -3,7 +3,9 @@ with rejected_transactions as (
 ),
 
 last_accepted as (
-    select transaction_id, max(row_id) as row_id
+    select
+        transaction_id,
+        max(row_id) as row_id
     from {{ ref('fct_transaction_events') }}
     where transaction_id in (select rejected_transactions.transaction_id from rejected_transactions)
     group by transaction_id
@@ -40,7 +42,10 @@ rejected as (
 ),
 
 named as (
-    select *, concat(cast(batch_id as string), ':', cast(source_row as string)) as subject_id from rejected
+    select
+        *,
+        concat(cast(batch_id as string), ':', cast(source_row as string)) as subject_id
+    from rejected
 )
 
 select

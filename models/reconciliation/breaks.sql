@@ -1,5 +1,12 @@
 with failures as (
-    select balance_id, account_id, balance_date, check_code, expected, actual, currency_code
+    select
+        balance_id,
+        account_id,
+        balance_date,
+        check_code,
+        expected,
+        actual,
+        currency_code
     from {{ ref('checks') }}
     where outcome = 'FAILED'
 
@@ -20,7 +27,10 @@ with failures as (
 ),
 
 named as (
-    select *, concat(balance_id, ':', cast(balance_date as string), ':', check_code) as break_id from failures
+    select
+        *,
+        concat(balance_id, ':', cast(balance_date as string), ':', check_code) as break_id
+    from failures
 )
 
 select

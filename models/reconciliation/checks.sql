@@ -10,12 +10,15 @@ with check_codes as (
     select * from (
         values
         {% for type, names in rolled.items() %}
-            {% for name in names %}('{{ type }}', '{{ name }}', 'ROLL_FORWARD'),{% endfor %}
+            {% for name in names %}('{{ type }}', '{{ name }}', 'ROLL_FORWARD'),
+            {% endfor %}
         {% endfor %}
-        {% for whole in parts %}('CREDIT', '{{ whole }}_components', 'SUM'),{% endfor %}
-        {% for past_due, _ in ceilings %}('CREDIT', '{{ past_due }}_ceiling', 'CEILING'),{% endfor %}
+        {% for whole in parts %}('CREDIT', '{{ whole }}_components', 'SUM'),
+        {% endfor %}
+        {% for past_due, _ in ceilings %}('CREDIT', '{{ past_due }}_ceiling', 'CEILING'),
+        {% endfor %}
         ('CREDIT', 'past_due_charged_off', 'CEILING')
-    ) as listed (balance_type, check_code, kind)
+    )
 ),
 
 own_movements as (
@@ -41,7 +44,9 @@ measured as (
         case check_codes.check_code
             {% for name in balance_columns() if not name.startswith('past_due') %}
                 when '{{ name }}'
-                    then reports.previous_{{ name }} + case when activity.balance_id is null then 0 else activity.{{ name }} end
+                    then
+                        reports.previous_{{ name }}
+                        + case when activity.balance_id is null then 0 else activity.{{ name }} end
             {% endfor %}
             {% for whole, names in parts.items() %}
                 when '{{ whole }}_components' then reports.{{ names | join(' + reports.') }}
@@ -49,7 +54,10 @@ measured as (
             {% for past_due, owed in ceilings %}
                 -- Nothing past due on an overpaid balance is in order.
                 when '{{ past_due }}_ceiling'
-                    then case when reports.{{ past_due }} = 0 and reports.{{ owed }} < 0 then 0 else reports.{{ owed }} end
+                    then
+                        case
+                            when reports.{{ past_due }} = 0 and reports.{{ owed }} < 0 then 0 else reports.{{ owed }}
+                        end
             {% endfor %}
             -- What is charged off must leave the past-due amount.
             else case
@@ -64,8 +72,12 @@ measured as (
             {% for name in balance_columns() if not name.startswith('past_due') %}
                 when '{{ name }}' then reports.{{ name }}
             {% endfor %}
-            {% for whole in parts %}when '{{ whole }}_components' then reports.{{ whole }} {% endfor %}
-            {% for past_due, _ in ceilings %}when '{{ past_due }}_ceiling' then reports.{{ past_due }} {% endfor %}
+            {% for whole in parts %}                when '{{ whole }}_components' then reports.{{ whole }}
+
+                {% endfor %}
+            {% for past_due, _ in ceilings %}                when '{{ past_due }}_ceiling' then reports.{{ past_due }}
+
+                {% endfor %}
             else reports.past_due_balance
         end as actual
     from {{ ref('int_reported_balances') }} as reports

@@ -1,5 +1,13 @@
 with owed as (
-    select report_type, transaction_id, business_date, due_date, missing_details, report_hash, facts_batch_id, retain_until
+    select
+        report_type,
+        transaction_id,
+        business_date,
+        due_date,
+        missing_details,
+        report_hash,
+        facts_batch_id,
+        retain_until
     from {{ ref('int_reports') }}
     where not is_exempt
 ),
@@ -11,7 +19,9 @@ filings as (
 
 -- The rows that a void took away after they had been reported on.
 withdrawn as (
-    select distinct filings.report_type, filings.subject_id
+    select distinct
+        filings.report_type,
+        filings.subject_id
     from {{ ref('stg_batches') }} as batches
     inner join {{ source('landing', 'transactions') }} as landed on batches.batch_id = landed.batch_id
     inner join filings on landed.transaction_id = filings.subject_id
@@ -45,7 +55,9 @@ judged as (
         matched.*,
         case
             when matched.filed_at is null or coverage.reason = 'FILED_BY_HAND' then null
-            when withdrawn.subject_id is not null and not (matched.is_owed and matched.has_hash) then 'its batch was voided'
+            when
+                withdrawn.subject_id is not null and not (matched.is_owed and matched.has_hash)
+                then 'its batch was voided'
             when not matched.is_owed then 'it is not, or is no longer, reportable'
             when matched.has_changed then 'its facts changed after it was filed'
         end as amendment_reason,

@@ -10,7 +10,9 @@ with transactions as (
 ),
 
 services as (
-    select suspicion_id, {{ joined('smr_service', ' ') }} as designated_services
+    select
+        suspicion_id,
+        {{ joined('smr_service', ' ') }} as designated_services
     from {{ ref('smr_accounts') }}
     group by suspicion_id
 ),
@@ -41,7 +43,9 @@ described as (
         countries.country_name,
         coalesce(transactions.transaction_count, 0) as transaction_count,
         case
-            when transactions.unvalued_ids is null then cast(coalesce(transactions.reporting_amount, 0) as decimal(23, 2))
+            when
+                transactions.unvalued_ids is null
+                then cast(coalesce(transactions.reporting_amount, 0) as decimal(23, 2))
         end as reporting_amount,
         transactions.unvalued_ids,
         transactions.transactions_hash,
@@ -86,7 +90,8 @@ select
     coalesce(dated.due_at, dated.formed_at) as due_at,
     filings.filed_at,
     filings.receipt,
-    coalesce(filings.report_hash <> dated.report_hash, dated.facts_batch_id > filings.batch_id, false) as needs_amendment,
+    coalesce(filings.report_hash <> dated.report_hash, dated.facts_batch_id > filings.batch_id, false)
+        as needs_amendment,
     dated.offence,
     dated.reason,
     dated.grounds,

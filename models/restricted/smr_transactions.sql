@@ -1,7 +1,11 @@
 with named as (
-    select distinct suspicion_id, transaction_id
+    select distinct
+        suspicion_id,
+        transaction_id
     from (
-        select suspicion_id, {{ each_piece('transaction_ids', '[\\s,;]+') }} as transaction_id
+        select
+            suspicion_id,
+            {{ each_piece('transaction_ids', '[\\s,;]+') }} as transaction_id
         from {{ ref('stg_suspicions') }}
         where is_latest
     ) as pieces

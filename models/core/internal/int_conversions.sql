@@ -8,7 +8,7 @@ with ranked as (
         {{ minor_units('transactions.cash_amount', 'transactions.minor_unit') }} as cash_units,
         -- The latest rate wins. At the same time, a quoted one beats a crossed one.
         row_number() over (
-            partition by transactions.row_id order by paths.rate_at desc, paths.via_currency_code nulls first
+            partition by transactions.row_id order by paths.rate_at desc, paths.via_currency_code asc nulls first
         ) as precedence
     from {{ ref('int_current_transactions') }} as transactions
     inner join {{ ref('int_rate_paths') }} as paths
@@ -25,9 +25,11 @@ chosen as (
     where precedence = 1
 ),
 
-with_amount as ({{ with_product('chosen', 'amount_units', 'cents') }}),
+with_amount as ({{ with_product('chosen', 'amount_units', 'cents') }}
+),
 
-with_cash as ({{ with_product('with_amount', 'cash_units', 'cash_cents') }})
+with_cash as ({{ with_product('with_amount', 'cash_units', 'cash_cents') }}
+)
 
 select
     row_id,

@@ -1,7 +1,10 @@
 {{ config(meta={'restate_by': 'business_date'}) }}
 
 with needed as (
-    select distinct transactions.time_zone, transactions.business_date, transactions.currency_code
+    select distinct
+        transactions.time_zone,
+        transactions.business_date,
+        transactions.currency_code
     from {{ ref('int_current_transactions') }} as transactions
     inner join {{ ref('int_settings') }} as settings on transactions.currency_code <> settings.reporting_currency_code
     where {{ restating('transactions.business_date') }}
@@ -130,7 +133,8 @@ scaled as (
     cross join {{ ref('int_settings') }} as settings
 ),
 
-priced as ({{ with_product('scaled', 'rate_scale', 'rate_units') }})
+priced as ({{ with_product('scaled', 'rate_scale', 'rate_units') }}
+)
 
 select
     time_zone,

@@ -38,7 +38,10 @@ whole_histories as (
     where
         accounts.valid_to = {{ end_of_time() }}
         and accounts.opened_date >= (select min(facts.business_date) from {{ ref('fct_transactions') }} as facts)
-        and not exists (select 1 from reported where reported.account_id = accounts.account_id)
+        and not exists (
+            select 1 from reported
+            where reported.account_id = accounts.account_id
+        )
 ),
 
 openings as (

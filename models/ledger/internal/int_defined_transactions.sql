@@ -12,7 +12,11 @@ with definitions as (
         valid_from,
         valid_to,
         {% for basis in bases %}
-            cast(sum(case when amount_basis <> '{{ basis | upper }}' then 0 when side = 'DEBIT' then 1 else -1 end) as smallint)
+            cast(
+                sum(
+                    case when amount_basis <> '{{ basis | upper }}' then 0 when side = 'DEBIT' then 1 else -1 end
+                ) as smallint
+            )
                 as {{ basis }}_weight,
         {% endfor %}
         policy_version
@@ -37,8 +41,10 @@ select
     definitions.definition_id,
     definitions.policy_version,
     {% for basis in bases %}
-        case when definitions.{{ basis }}_weight = 0 then 0
-            else cast(valued.{{ basis }}_value * definitions.{{ basis }}_weight as decimal(28, 8)) end
+        case
+            when definitions.{{ basis }}_weight = 0 then 0
+            else cast(valued.{{ basis }}_value * definitions.{{ basis }}_weight as decimal(28, 8))
+        end
         {{ '+' if not loop.last }}
     {% endfor %} as imbalance
 from valued

@@ -8,15 +8,22 @@ with paired as (
         originals.is_direction_swapped <> originals.is_undoing as is_original_flipped,
         originals.amount = facts.amount and originals.currency_code = facts.currency_code as is_whole_reversal,
         originals.is_undoing is not null
-        and (facts.debit_account_id is null or facts.debit_account_id in (originals.debit_account_id, originals.credit_account_id))
-        and (facts.credit_account_id is null or facts.credit_account_id in (originals.debit_account_id, originals.credit_account_id))
+        and (
+            facts.debit_account_id is null
+            or facts.debit_account_id in (originals.debit_account_id, originals.credit_account_id)
+        )
+        and (
+            facts.credit_account_id is null
+            or facts.credit_account_id in (originals.debit_account_id, originals.credit_account_id)
+        )
             as follows_original,
         {% for name in [
             'transaction_at', 'bookkeeping_config', 'ledger_event', 'debit_account_id', 'credit_account_id',
             'subtotal_amount', 'tax_amount', 'fee_amount', 'discount_amount',
         ] %}
-            originals.{{ name }} as its_{{ name }}{{ ',' if not loop.last }}
-        {% endfor %}
+        originals.{{ name }} as its_{{ name }}{{ ',' if not loop.last }}
+    
+    {% endfor %}
     from {{ ref('fct_transactions') }} as facts
     left join {{ ref('int_undone_originals') }} as originals on facts.transaction_id = originals.transaction_id
     where facts.has_moved_funds
@@ -42,7 +49,8 @@ select
         end as {{ side }}_account_id,
     {% endfor %}
     {% for part in ['tax', 'fee', 'discount'] %}
-        coalesce(case when is_whole_reversal then its_{{ part }}_amount else {{ part }}_amount end, 0) as {{ part }}_amount,
+        coalesce(case when is_whole_reversal then its_{{ part }}_amount else {{ part }}_amount end, 0)
+            as {{ part }}_amount,
     {% endfor %}
     case when is_whole_reversal then its_subtotal_amount else subtotal_amount end as subtotal_amount
 from paired

@@ -6,8 +6,17 @@
 
 with edges as (
     select
-        transaction_id, transaction_at, business_date, payer, payee, reporting_amount, reporting_currency_code,
-        window_days, min_count, min_percent, payee_new_payers <= max_count as is_passable
+        transaction_id,
+        transaction_at,
+        business_date,
+        payer,
+        payee,
+        reporting_amount,
+        reporting_currency_code,
+        window_days,
+        min_count,
+        min_percent,
+        payee_new_payers <= max_count as is_passable
     from ({{ monitored('CYCLE', ref('int_new_transfers')) }}) as transfers
     where debit_account_id is not null and credit_account_id is not null
 ),
@@ -39,18 +48,26 @@ hops_1 as (
     )
 )
 
-{% for hop in range(2, longest + 1) %},
+{% for hop in range(2, longest + 1) %}
+    ,
     extended_{{ hop }} as (
         select
-            paths.closing_id, paths.account_id, paths.business_date, paths.window_days, paths.min_count, paths.min_percent,
-            paths.reporting_currency_code, paths.returned_amount,
+            paths.closing_id,
+            paths.account_id,
+            paths.business_date,
+            paths.window_days,
+            paths.min_count,
+            paths.min_percent,
+            paths.reporting_currency_code,
+            paths.returned_amount,
             coalesce(edges.payer, paths.reached) as reached,
             coalesce(edges.transaction_at, paths.reached_at) as reached_at,
             case when edges.payer is null then paths.amount else edges.reporting_amount end as amount,
             coalesce(edges.business_date, paths.start_date) as start_date,
             paths.hop_count + case when edges.payer is null then 0 else 1 end as hop_count,
             paths.value_changes + case
-                when paths.amount * 100 not between edges.reporting_amount * paths.min_percent
+                when
+                    paths.amount * 100 not between edges.reporting_amount * paths.min_percent
                     and edges.reporting_amount * (200 - paths.min_percent) then 1
                 else 0
             end as value_changes,
@@ -73,7 +90,8 @@ hops_1 as (
             select
                 *,
                 row_number() over (
-                    partition by closing_id order by reached = account_id desc, value_changes, reached_at desc, transaction_ids
+                    partition by closing_id
+                    order by reached = account_id desc, value_changes, reached_at desc, transaction_ids asc
                 ) as precedence
             from extended_{{ hop }}
             -- A short loop that does not keep its value is ordinary trade.
@@ -81,10 +99,19 @@ hops_1 as (
         ) as ranked
         where precedence <= {{ paths_kept }}
     )
-{% endfor %}
+
+    {% endfor %}
 
 select
-    closing_id, account_id, start_date, hop_count, value_changes, transaction_ids, amount as sent_amount, returned_amount,
-    reporting_currency_code, business_date
+    closing_id,
+    account_id,
+    start_date,
+    hop_count,
+    value_changes,
+    transaction_ids,
+    amount as sent_amount,
+    returned_amount,
+    reporting_currency_code,
+    business_date
 from hops_{{ longest }}
 where reached = account_id and precedence = 1

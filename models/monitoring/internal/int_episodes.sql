@@ -2,7 +2,10 @@ with hits as (
     select * from {{ ref('int_rule_hits') }} as hits
     where not exists (
         select 1 from {{ ref('int_routine_hits') }} as routine
-        where routine.rule_code = hits.rule_code and routine.subject = hits.subject and routine.business_date = hits.business_date
+        where
+            routine.rule_code = hits.rule_code
+            and routine.subject = hits.subject
+            and routine.business_date = hits.business_date
     )
 ),
 
@@ -36,4 +39,7 @@ select
     hits.*
 from hits
 inner join episodes
-    on hits.rule_code = episodes.rule_code and hits.subject = episodes.subject and hits.business_date = episodes.business_date
+    on
+        hits.rule_code = episodes.rule_code
+        and hits.subject = episodes.subject
+        and hits.business_date = episodes.business_date

@@ -1,11 +1,17 @@
 {{ config(meta={'restate_by': 'business_date', 'lookback_days': 90}) }}
 
 with edges as (
-    select *, credit_account_id as account_id, payee_new_payers as recent_count
+    select
+        *,
+        credit_account_id as account_id,
+        payee_new_payers as recent_count
     from ({{ monitored('FAN_IN', ref('int_new_transfers')) }}) as fan_in
     where credit_account_id is not null
     union all
-    select *, debit_account_id as account_id, payer_new_payees as recent_count
+    select
+        *,
+        debit_account_id as account_id,
+        payer_new_payees as recent_count
     from ({{ monitored('FAN_OUT', ref('int_new_transfers')) }}) as fan_out
     where debit_account_id is not null
 ),
@@ -19,7 +25,9 @@ days as ({{ days_to_judge('candidates', 'rule_code, account_id') }}),
 
 -- The short span finds a burst on an account that is busy anyway.
 spans as (
-    select days.*, case when lengths.is_short then least(days.window_days, 4) else days.window_days end as span_days
+    select
+        days.*,
+        case when lengths.is_short then least(days.window_days, 4) else days.window_days end as span_days
     from days
     cross join (values (true), (false)) as lengths (is_short)
     where not lengths.is_short or days.window_days > 4
@@ -36,7 +44,8 @@ counted as (
         spans.history_multiple,
         count(case when edges.business_date > spans.business_date - spans.span_days then 1 end) as new_count,
         count(case when edges.business_date <= spans.business_date - spans.span_days then 1 end) as count_before,
-        sum(case when edges.business_date > spans.business_date - spans.span_days then edges.reporting_amount end) as total
+        sum(case when edges.business_date > spans.business_date - spans.span_days then edges.reporting_amount end)
+            as total
     from spans
     inner join edges
         on
@@ -46,7 +55,9 @@ counted as (
 ),
 
 fans as (
-    select *, row_number() over (partition by rule_code, account_id, business_date order by span_days) as precedence
+    select
+        *,
+        row_number() over (partition by rule_code, account_id, business_date order by span_days) as precedence
     from counted
     where
         new_count >= min_count

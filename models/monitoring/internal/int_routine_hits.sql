@@ -2,7 +2,9 @@
 -- once most of it has come round again on a weekly, fortnightly or monthly cycle. A company is also
 -- excused for the first five weeks of our records, before its routine can have shown itself.
 with excusable as (
-    select hits.*, parameters.min_count
+    select
+        hits.*,
+        parameters.min_count
     from {{ ref('int_rule_hits') }} as hits
     inner join {{ ref('parameters') }} as parameters
         on
@@ -14,15 +16,26 @@ with excusable as (
 {% set route = "concat_ws(chr(31), transaction_type, coalesce(debit_account_id, payer_id, ''), coalesce(credit_account_id, payee_id, ''))" %}
 
 due_again as (
-    select evidence.*, evidence.evidence_date + cycles.days as due_date
-    from (select distinct transaction_id, evidence_date, reporting_amount, {{ route }} as route from excusable) as evidence
+    select
+        evidence.*,
+        evidence.evidence_date + cycles.days as due_date
+    from
+        (select distinct
+            transaction_id,
+            evidence_date,
+            reporting_amount,
+            {{ route }} as route
+        from excusable) as evidence
     cross join (values (7), (14), (28), (29), (30), (31), (32), (33)) as cycles (days)
 ),
 
 recurring as (
     select distinct due_again.transaction_id
     from (
-        select business_date, reporting_amount, {{ route }} as route
+        select
+            business_date,
+            reporting_amount,
+            {{ route }} as route
         from {{ ref('fct_transactions') }}
         where
             coalesce(debit_account_id, credit_account_id)
@@ -43,7 +56,10 @@ records as (
     select min(business_date) as start_date from {{ ref('fct_transactions') }}
 )
 
-select excusable.rule_code, excusable.subject, excusable.business_date
+select
+    excusable.rule_code,
+    excusable.subject,
+    excusable.business_date
 from excusable
 cross join records
 left join recurring on excusable.transaction_id = recurring.transaction_id
@@ -52,5 +68,8 @@ group by excusable.rule_code, excusable.subject, excusable.business_date
 having
     count(recurring.transaction_id) * 3 >= count(*) * 2
     -- What is left once the routine is taken out would not have been enough.
-    or (count(recurring.transaction_id) * 3 >= count(*) and count(*) - count(recurring.transaction_id) < min(excusable.min_count))
+    or (
+        count(recurring.transaction_id) * 3 >= count(*)
+        and count(*) - count(recurring.transaction_id) < min(excusable.min_count)
+    )
     or bool_and(companies.account_id is not null and excusable.business_date < records.start_date + 35)

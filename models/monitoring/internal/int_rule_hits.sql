@@ -6,7 +6,14 @@
 
 with hits as (
     {% for rule in rules %}
-        select rule_code, business_date, party_id, account_id, transaction_id, cast(score as int) as score, reason
+        select
+            rule_code,
+            business_date,
+            party_id,
+            account_id,
+            transaction_id,
+            cast(score as int) as score,
+            reason
         from {{ ref(rule) }}
         {{ 'union all' if not loop.last }}
     {% endfor %}
@@ -14,7 +21,8 @@ with hits as (
 
 select
     hits.*,
-    coalesce('party ' || hits.party_id, 'account ' || hits.account_id, 'transaction ' || hits.transaction_id) as subject,
+    coalesce('party ' || hits.party_id, 'account ' || hits.account_id, 'transaction ' || hits.transaction_id)
+        as subject,
     facts.business_date as evidence_date,
     facts.transaction_type,
     facts.channel,

@@ -12,11 +12,16 @@ with edges as (
         attempts.reporting_currency_code,
         attempts.debit_account_id,
         attempts.credit_account_id,
-        coalesce(attempts.debit_account_id, 'party ' || attempts.payer_id, 'name ' || upper(attempts.payer_name)) as payer,
-        coalesce(attempts.credit_account_id, 'party ' || attempts.payee_id, 'name ' || upper(attempts.payee_name)) as payee
+        coalesce(attempts.debit_account_id, 'party ' || attempts.payer_id, 'name ' || upper(attempts.payer_name))
+            as payer,
+        coalesce(attempts.credit_account_id, 'party ' || attempts.payee_id, 'name ' || upper(attempts.payee_name))
+            as payee
     from {{ ref('int_attempts') }} as attempts
     inner join {{ ref('transaction_types') }} as types on attempts.transaction_type = types.transaction_type
-    where {{ restating_or_before('attempts.business_date') }} and attempts.is_live and types.family in ('TRANSFER', 'CHEQUE')
+    where
+        {{ restating_or_before('attempts.business_date') }}
+        and attempts.is_live
+        and types.family in ('TRANSFER', 'CHEQUE')
 ),
 
 sequenced as (

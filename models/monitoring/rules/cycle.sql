@@ -1,7 +1,9 @@
 {{ config(meta={'restate_by': 'business_date'}) }}
 
 with evidence as (
-    select *, {{ each_piece('transaction_ids', '\\x1f') }} as transaction_id
+    select
+        *,
+        {{ each_piece('transaction_ids', '\\x1f') }} as transaction_id
     from {{ ref('int_cycles') }}
     where {{ restating() }}
 ),
@@ -19,7 +21,8 @@ ranked as (
     select
         *,
         rank() over (
-            partition by business_date, lowest_id, highest_id, hop_count order by value_changes, sent_amount desc nulls last, closing_id
+            partition by business_date, lowest_id, highest_id, hop_count
+            order by value_changes asc, sent_amount desc nulls last, closing_id asc
         ) as precedence
     from identified
 )
@@ -32,7 +35,12 @@ select
     transaction_id,
     case when value_changes = 0 then least(60 + 4 * hop_count, 95) else 20 end as score,
     concat(
-        'Account ', account_id, ' sent ', {{ total_words('sent_amount') }}, ' and got ', {{ total_words('returned_amount') }},
+        'Account ',
+        account_id,
+        ' sent ',
+        {{ total_words('sent_amount') }},
+        ' and got ',
+        {{ total_words('returned_amount') }},
         ' back through a chain of ', cast(hop_count as string), ' transfers within ',
         {{ days_words(day_number('business_date') ~ ' - ' ~ day_number('start_date') ~ ' + 1') }}, '.'
     ) as reason

@@ -1,7 +1,10 @@
 -- A silence has no longest length, so this rule is rebuilt whole. It starts from one row for each
 -- account and month, since any gap long enough to matter lies between two of those.
 with months as (
-    select account_id, min(business_date) as first_date, max(business_date) as last_date
+    select
+        account_id,
+        min(business_date) as first_date,
+        max(business_date) as last_date
     from {{ ref('int_account_days') }}
     where has_customer_activity
     group by account_id, year(business_date), month(business_date)
@@ -12,7 +15,10 @@ records as (
 ),
 
 opened as (
-    select account_id, max(opened_date) as opened_date from {{ ref('int_account_versions') }}
+    select
+        account_id,
+        max(opened_date) as opened_date
+    from {{ ref('int_account_versions') }}
     group by account_id
 ),
 
@@ -30,22 +36,38 @@ gaps as (
 ),
 
 wakings as (
-    select account_id, woke_date, silent_days from gaps
+    select
+        account_id,
+        woke_date,
+        silent_days
+    from gaps
     where silent_days >= (select min(parameters.dormant_days) from {{ ref('parameters') }} as parameters)
     {% for side in ['debit', 'credit'] %}
         union distinct
-        select accounts.account_id, attempts.business_date as woke_date, null as silent_days
+        select
+            accounts.account_id,
+            attempts.business_date as woke_date,
+            null as silent_days
         from {{ ref('int_attempts') }} as attempts
-        inner join {{ ref('int_account_versions') }} as accounts on attempts.{{ side }}_account_key = accounts.account_key
-        where accounts.account_status = 'DORMANT' and attempts.is_live and attempts.transaction_type not in ('FEE', 'INTEREST')
+        inner join
+            {{ ref('int_account_versions') }} as accounts
+            on attempts.{{ side }}_account_key = accounts.account_key
+        where
+            accounts.account_status = 'DORMANT'
+            and attempts.is_live
+            and attempts.transaction_type not in ('FEE', 'INTEREST')
     {% endfor %}
 ),
 
 activity as (
     {% for side in ['debit', 'credit'] %}
         select
-            wakings.*, monitored.transaction_id, monitored.reporting_amount, monitored.reporting_currency_code,
-            monitored.window_days, monitored.min_total
+            wakings.*,
+            monitored.transaction_id,
+            monitored.reporting_amount,
+            monitored.reporting_currency_code,
+            monitored.window_days,
+            monitored.min_total
         from ({{ monitored('DORMANT_ACCOUNT', ref('int_attempts')) }}) as monitored
         inner join wakings
             on
@@ -57,7 +79,10 @@ activity as (
 ),
 
 windows as (
-    select *, sum(reporting_amount) over (partition by account_id, woke_date, silent_days) as total from activity
+    select
+        *,
+        sum(reporting_amount) over (partition by account_id, woke_date, silent_days) as total
+    from activity
 )
 
 select

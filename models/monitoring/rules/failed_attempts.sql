@@ -14,7 +14,9 @@ with failures as (
 ),
 
 counted as (
-    select *, count(*) over {{ last_days(30, 'account_id') }} as recent_count
+    select
+        *,
+        count(*) over {{ last_days(30, 'account_id') }} as recent_count
     from failures
     where account_id is not null
 ),
@@ -27,21 +29,32 @@ candidates as (
 days as ({{ days_to_judge('candidates', 'account_id') }}),
 
 spans as (
-    select distinct days.*, case when lengths.is_short then 1 else days.window_days end as span_days
+    select distinct
+        days.*,
+        case when lengths.is_short then 1 else days.window_days end as span_days
     from days
     cross join (values (true), (false)) as lengths (is_short)
 ),
 
 attempts as (
-    select coalesce(debit_account_id, credit_account_id) as account_id, business_date, count(*) as attempt_count
+    select
+        coalesce(debit_account_id, credit_account_id) as account_id,
+        business_date,
+        count(*) as attempt_count
     from {{ ref('int_attempts') }}
-    where {{ restating_or_before() }} and coalesce(debit_account_id, credit_account_id) in (select days.account_id from days)
+    where
+        {{ restating_or_before() }}
+        and coalesce(debit_account_id, credit_account_id) in (select days.account_id from days)
     group by 1, 2
 ),
 
 totals as (
     select
-        spans.account_id, spans.business_date, spans.span_days, spans.min_count, spans.min_percent,
+        spans.account_id,
+        spans.business_date,
+        spans.span_days,
+        spans.min_count,
+        spans.min_percent,
         coalesce(sum(attempts.attempt_count), 0) as attempt_count
     from spans
     left join attempts
@@ -72,7 +85,8 @@ select
     cast(least(25 + 3 * failure_count, 70) as int) as score,
     concat(
         'Account ', account_id, ' had ', cast(failure_count as string), ' of ',
-        cast(greatest(attempt_count, failure_count) as string), ' transactions fail, be cancelled or be reversed within ',
+        cast(greatest(attempt_count, failure_count) as string),
+        ' transactions fail, be cancelled or be reversed within ',
         {{ days_words('span_days') }}, '.'
     ) as reason
 from windows

@@ -3,16 +3,27 @@
 with edges as ({{ monitored('GATHER_SCATTER', ref('int_new_transfers')) }}),
 
 payments_out as (
-    select *, debit_account_id as account_id from edges
+    select
+        *,
+        debit_account_id as account_id
+    from edges
     where debit_account_id is not null and payer_new_payees between 2 and max_count
 ),
 
 days as ({{ days_to_judge('payments_out', 'account_id') }}),
 
 movements as (
-    select *, credit_account_id as account_id, true as is_in from edges
+    select
+        *,
+        credit_account_id as account_id,
+        true as is_in
+    from edges
     union all
-    select *, debit_account_id as account_id, false as is_in from edges
+    select
+        *,
+        debit_account_id as account_id,
+        false as is_in
+    from edges
 ),
 
 nearby as (
@@ -40,7 +51,8 @@ ordered as (
         is_in_window and case
             when is_in then transaction_at <= last_out_at
             else count(case when is_in and is_in_window then 1 end)
-                over (partition by account_id, business_date order by transaction_at) >= 2
+                over (partition by account_id, business_date order by transaction_at)
+            >= 2
         end as is_evidence
     from nearby
 ),

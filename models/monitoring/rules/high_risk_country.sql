@@ -2,7 +2,9 @@
 
 with exposed as (
     {% for side in ['payer', 'payee'] %}
-        select monitored.*, listed.country
+        select
+            monitored.*,
+            listed.country
         from ({{ monitored('HIGH_RISK_COUNTRY', ref('int_attempts')) }}) as monitored
         inner join {{ ref('stg_high_risk_countries') }} as listed on monitored.{{ side }}_country = listed.country
         where

@@ -44,7 +44,8 @@ days as (
         *,
         -- The latest week is left out, so that an episode is not its own history.
         coalesce(max(week_in) over (
-            partition by account_id order by {{ day_number('business_date') }} range between 60 preceding and 7 preceding
+            partition by account_id
+            order by {{ day_number('business_date') }} range between 60 preceding and 7 preceding
         ), 0) as largest_before
     from weeks
 ),
@@ -77,7 +78,12 @@ select
     transaction_id,
     case when total_in >= 10 * min_total then 70 when total_in >= 3 * min_total then 55 else 45 end as score,
     concat(
-        'Account ', account_id, ' received ', {{ total_words('total_in') }}, ' and paid out ', {{ total_words('total_out') }},
+        'Account ',
+        account_id,
+        ' received ',
+        {{ total_words('total_in') }},
+        ' and paid out ',
+        {{ total_words('total_out') }},
         ' within ', {{ days_words('window_days') }}, '; its busiest week in the 60 days before brought in ',
         {{ total_words('largest_before') }}, '.'
     ) as reason

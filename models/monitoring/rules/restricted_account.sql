@@ -3,12 +3,21 @@
 with used as (
     {% for side in ['debit', 'credit'] %}
         select
-            monitored.business_date, monitored.transaction_id, monitored.reporting_amount, monitored.reporting_currency_code,
-            monitored.is_live, accounts.account_id,
-            case when accounts.account_status in ('FROZEN', 'SUSPENDED') then lower(accounts.account_status) else 'closed' end
+            monitored.business_date,
+            monitored.transaction_id,
+            monitored.reporting_amount,
+            monitored.reporting_currency_code,
+            monitored.is_live,
+            accounts.account_id,
+            case
+                when accounts.account_status in ('FROZEN', 'SUSPENDED') then lower(accounts.account_status) else
+                    'closed'
+            end
                 as restriction
         from ({{ monitored('RESTRICTED_ACCOUNT', ref('int_attempts')) }}) as monitored
-        inner join {{ ref('int_account_versions') }} as accounts on monitored.{{ side }}_account_key = accounts.account_key
+        inner join
+            {{ ref('int_account_versions') }} as accounts
+            on monitored.{{ side }}_account_key = accounts.account_key
         where
             (accounts.account_status in ('FROZEN', 'SUSPENDED', 'CLOSED') or accounts.closed_date is not null)
             and case

@@ -9,11 +9,22 @@ with matched as (
 
 -- A party acts by being named, or through any account that they hold, jointly or not.
 reaches as (
-    select 'party' as kind, party_id as id, party_id, sanctions_status, valid_from, valid_to from matched
+    select
+        'party' as kind,
+        party_id as id,
+        party_id,
+        sanctions_status,
+        valid_from,
+        valid_to
+    from matched
     union all
     select
-        'account' as kind, holdings.account_id as id, matched.party_id, matched.sanctions_status,
-        greatest(matched.valid_from, holdings.valid_from) as valid_from, least(matched.valid_to, holdings.valid_to) as valid_to
+        'account' as kind,
+        holdings.account_id as id,
+        matched.party_id,
+        matched.sanctions_status,
+        greatest(matched.valid_from, holdings.valid_from) as valid_from,
+        least(matched.valid_to, holdings.valid_to) as valid_to
     from matched
     inner join {{ ref('int_holdings') }} as holdings on matched.party_id = holdings.party_id
 ),
@@ -21,8 +32,12 @@ reaches as (
 involved as (
     {% for role in ['payer_id', 'payee_id', 'initiator_id', 'conductor_id', 'debit_account_id', 'credit_account_id'] %}
         select
-            attempts.business_date, attempts.transaction_id, attempts.reporting_amount, attempts.reporting_currency_code,
-            reaches.party_id, reaches.sanctions_status,
+            attempts.business_date,
+            attempts.transaction_id,
+            attempts.reporting_amount,
+            attempts.reporting_currency_code,
+            reaches.party_id,
+            reaches.sanctions_status,
             {% if role in ('payee_id', 'credit_account_id') %}
                 coalesce(attempts.credit_account_id, attempts.debit_account_id)
             {% else %}
@@ -43,7 +58,11 @@ select
     transaction_id,
     case when sanctions_status = 'CONFIRMED_MATCH' then 100 else 75 end as score,
     concat(
-        'Party ', party_id, ', a ', lower(replace(sanctions_status, '_', ' ')), ' on a sanctions list, took part in a transaction of ',
+        'Party ',
+        party_id,
+        ', a ',
+        lower(replace(sanctions_status, '_', ' ')),
+        ' on a sanctions list, took part in a transaction of ',
         {{ total_words('reporting_amount') }}, '.'
     ) as reason
 from involved

@@ -48,7 +48,8 @@ windows as (
     inner join relays
         on
             days.origin = relays.origin and days.destination = relays.destination
-            and relays.business_date <= days.business_date and relays.scatter_date > days.business_date - days.window_days
+            and relays.business_date <= days.business_date
+            and relays.scatter_date > days.business_date - days.window_days
     window judged_day as (partition by days.origin, days.destination, days.business_date)
 )
 
@@ -61,7 +62,11 @@ select
     cast(least(55 + 5 * windows.middle_count, 95) as int) as score,
     concat(
         case when windows.origin = windows.account_id then 'Account ' || windows.origin else 'An external payer' end,
-        ' paid ', cast(windows.middle_count as string), ' accounts, which passed ', {{ total_words('windows.total') }}, ' on to ',
+        ' paid ',
+        cast(windows.middle_count as string),
+        ' accounts, which passed ',
+        {{ total_words('windows.total') }},
+        ' on to ',
         coalesce('account ' || windows.destination_account_id, 'one external payee'), ' within ',
         {{ days_words('windows.window_days') }}, '.'
     ) as reason

@@ -1,7 +1,9 @@
 {{ config(meta={'restate_by': 'business_date', 'lookback_days': 7}) }}
 
 with transfers as (
-    select *, count(*) over {{ last_days(7, 'payer, payee') }} as week_count
+    select
+        *,
+        count(*) over {{ last_days(7, 'payer, payee') }} as week_count
     from ({{ monitored('SPLIT_PAYMENT', ref('int_transfers')) }}) as monitored
     where coalesce(debit_account_id, credit_account_id) is not null
 ),
@@ -23,7 +25,8 @@ windows as (
         count(*) over judged_day as transfer_count,
         sum(transfers.reporting_amount) over judged_day as total,
         max(transfers.is_new_pair) over judged_day as is_new_pair,
-        min(transfers.reporting_amount) over judged_day * 2 >= max(transfers.reporting_amount) over judged_day as is_even
+        min(transfers.reporting_amount) over judged_day * 2
+        >= max(transfers.reporting_amount) over judged_day as is_even
     from days
     inner join transfers
         on

@@ -6,20 +6,32 @@ with cash as (
         duties.threshold,
         monitored.reporting_cash_amount * 100 >= monitored.min_percent * duties.threshold as is_near_threshold,
         coalesce(monitored.credit_account_id, monitored.debit_account_id) as account_id,
-        case when monitored.cash_direction = 'RECEIVED' then monitored.payee_id else monitored.payer_id end as customer_id
+        case when monitored.cash_direction = 'RECEIVED' then monitored.payee_id else monitored.payer_id end
+            as customer_id
     from ({{ monitored('STRUCTURING', ref('int_attempts')) }}) as monitored
-    inner join {{ ref('int_duties') }} as duties on duties.covers = 'CASH' and {{ in_force('duties', 'monitored.business_date') }}
+    inner join
+        {{ ref('int_duties') }} as duties
+        on duties.covers = 'CASH' and {{ in_force('duties', 'monitored.business_date') }}
     where
         monitored.is_live and monitored.cash_direction is not null
-        and monitored.reporting_cash_amount < duties.threshold and monitored.reporting_cash_amount * 20 >= duties.threshold
+        and monitored.reporting_cash_amount < duties.threshold
+        and monitored.reporting_cash_amount * 20 >= duties.threshold
 ),
 
 -- Cash counts against the customer, and against whoever carried it for them.
 events as (
-    select *, customer_id as party_id, coalesce('party ' || customer_id, 'account ' || account_id) as subject, false as is_courier
+    select
+        *,
+        customer_id as party_id,
+        coalesce('party ' || customer_id, 'account ' || account_id) as subject,
+        false as is_courier
     from cash
     union all
-    select *, conductor_id as party_id, 'party ' || conductor_id as subject, true as is_courier
+    select
+        *,
+        conductor_id as party_id,
+        'party ' || conductor_id as subject,
+        true as is_courier
     from cash
     where conductor_id is not null and conductor_id is distinct from customer_id
 ),
@@ -63,9 +75,16 @@ windows as (
         (events.is_near_threshold or tests.kind = 3)
         and (
             events.business_date > tests.business_date - tests.span_days
-            or events.settlement_date between tests.settlement_date - tests.span_days + 1 and tests.settlement_date + tests.span_days - 1
+            or events.settlement_date between tests.settlement_date
+            - tests.span_days
+            + 1 and tests.settlement_date
+            + tests.span_days
+            - 1
         )
-    window test as (partition by tests.subject, tests.cash_direction, tests.business_date, tests.settlement_date, tests.kind)
+    window
+        test as (
+            partition by tests.subject, tests.cash_direction, tests.business_date, tests.settlement_date, tests.kind
+        )
 )
 
 select
@@ -74,7 +93,8 @@ select
     party_id,
     account_id,
     transaction_id,
-    cast(least(55 + 4 * cash_count + case when is_many_accounts or is_many_branches then 10 else 0 end, 95) as int) as score,
+    cast(least(55 + 4 * cash_count + case when is_many_accounts or is_many_branches then 10 else 0 end, 95) as int)
+        as score,
     concat(
         upper(substr(subject, 1, 1)), substr(subject, 2), ' made ', cast(cash_count as string),
         case when cash_direction = 'RECEIVED' then ' cash deposits' else ' cash withdrawals' end,

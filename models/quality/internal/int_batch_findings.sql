@@ -10,15 +10,22 @@ with marked as (
 ),
 
 facts as (
-    select batch_id, count(*) as fact_count from {{ ref('fct_transactions') }}
+    select
+        batch_id,
+        count(*) as fact_count
+    from {{ ref('fct_transactions') }}
     group by batch_id
 ),
 
 absent_feeds as (
-    select 'account_unknown' as rule_code, 'accounts' as feed
+    select
+        'account_unknown' as rule_code,
+        'accounts' as feed
     where not exists (select 1 from {{ ref('int_account_versions') }})
     union all
-    select 'party_unknown' as rule_code, 'parties' as feed
+    select
+        'party_unknown' as rule_code,
+        'parties' as feed
     where not exists (select 1 from {{ ref('int_party_versions') }})
 )
 

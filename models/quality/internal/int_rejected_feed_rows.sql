@@ -11,9 +11,15 @@ with rejected as (
 -- Bad configuration is refused at load, so only these feeds have rows to show.
 as_arrived as (
     {% for feed in feeds %}
-        select row_id, {{ as_arrived(feed) }} as raw_row
+        select
+            row_id,
+            {{ as_arrived(feed) }} as raw_row
         from {{ source('landing', feed) }}
-        where row_id in (select rejected.row_id from rejected where rejected.feed = '{{ feed }}')
+        where
+            row_id in (
+                select rejected.row_id from rejected
+                where rejected.feed = '{{ feed }}'
+            )
         {{ 'union all' if not loop.last }}
     {% endfor %}
 ),
@@ -29,7 +35,10 @@ corrected as (
 ),
 
 entries as (
-    select *, {{ each_piece('problems', '\\x1e') }} as entry from rejected
+    select
+        *,
+        {{ each_piece('problems', '\\x1e') }} as entry
+    from rejected
 )
 
 select

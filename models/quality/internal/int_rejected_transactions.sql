@@ -1,21 +1,34 @@
 {{ config(meta={'restate_by': 'business_date'}) }}
 
 with rejections as (
-    select row_id, rule_code, detail from {{ ref('int_row_findings') }}
+    select
+        row_id,
+        rule_code,
+        detail
+    from {{ ref('int_row_findings') }}
     where {{ restating() }} and severity = 'REJECT'
     union all
-    select row_id, rule_code, detail from {{ ref('rule_lifecycle') }}
+    select
+        row_id,
+        rule_code,
+        detail
+    from {{ ref('rule_lifecycle') }}
     where {{ restating() }}
 ),
 
 rejected as (
-    select row_id, {{ joined('rule_code') }} as rule_codes, {{ joined('detail', '; ') }} as reasons
+    select
+        row_id,
+        {{ joined('rule_code') }} as rule_codes,
+        {{ joined('detail', '; ') }} as reasons
     from rejections
     group by row_id
 ),
 
 as_arrived as (
-    select row_id, {{ as_arrived('transactions') }} as raw_row
+    select
+        row_id,
+        {{ as_arrived('transactions') }} as raw_row
     from {{ source('landing', 'transactions') }}
     where row_id in (select rejected.row_id from rejected)
 )

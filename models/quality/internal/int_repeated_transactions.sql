@@ -4,7 +4,9 @@
 
 -- Most ids come once, and are accepted and current without any of the windows below.
 with repeated_ids as (
-    select transaction_id, min(business_date) as first_date
+    select
+        transaction_id,
+        min(business_date) as first_date
     from {{ ref('stg_transactions') }}
     {% if not restating_everything() %}
         where transaction_id in (
@@ -82,9 +84,15 @@ select
     outcome,
     outcome = 'ACCEPTED' and 1 = row_number() over (
         partition by transaction_id
-        order by outcome = 'ACCEPTED' and amount <> 0 desc, coalesce(row_id = settled_row_id, false) desc, as_of desc, row_id desc
+        order by
+            outcome = 'ACCEPTED' and amount <> 0 desc,
+            coalesce(row_id = settled_row_id, false) desc,
+            as_of desc,
+            row_id desc
     ) as is_current,
-    min(case when outcome = 'ACCEPTED' then instructed_at end) over (partition by transaction_id) as first_instructed_at,
+    min(case when outcome = 'ACCEPTED' then instructed_at end)
+        over (partition by transaction_id)
+        as first_instructed_at,
     min(batch_id) over (partition by facts_hash, transaction_id) as facts_batch_id,
     settled_batch_id,
     settled_source_row,

@@ -8,7 +8,13 @@
 
 with broken as (
     {% for rule in rules %}
-        select row_id, business_date, rule_code, detail, policy_version from {{ ref(rule) }}
+        select
+            row_id,
+            business_date,
+            rule_code,
+            detail,
+            policy_version
+        from {{ ref(rule) }}
         where {{ restating() }}
         {{ 'union all' if not loop.last }}
     {% endfor %}

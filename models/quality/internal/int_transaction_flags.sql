@@ -7,10 +7,19 @@
 ] %}
 
 {% for rule in rules %}
-    select row_id, rule_code, detail, policy_version from {{ ref(rule) }}
+    select
+        row_id,
+        rule_code,
+        detail,
+        policy_version
+    from {{ ref(rule) }}
     union all
 {% endfor %}
-select findings.row_id, findings.rule_code, findings.detail, findings.policy_version
+select
+    findings.row_id,
+    findings.rule_code,
+    findings.detail,
+    findings.policy_version
 from {{ ref('int_row_findings') }} as findings
 where
     findings.severity = 'FLAG'

@@ -39,7 +39,8 @@ factors as (
     from in_whole_numbers
 ),
 
-expected as ({{ with_product('factors', 'original_units', 'expected_units') }}),
+expected as ({{ with_product('factors', 'original_units', 'expected_units') }}
+),
 
 judged as (
     select
@@ -53,7 +54,8 @@ judged as (
                         then 'a conversion needs all of original_amount, original_currency_code and conversion_rate'
                 end
             when
-                coalesce(expected_units, -1) <> {{ minor_units('abs(amount)', 'minor_unit') }} and original_minor_unit >= 0
+                coalesce(expected_units, -1) <> {{ minor_units('abs(amount)', 'minor_unit') }}
+                and original_minor_unit >= 0
                 or (original_amount < 0 and amount > 0)
                 then concat(
                     {{ money_words('original_amount', 'original_currency_code') }}, ' at ', {{ number_words('rate') }},

@@ -33,7 +33,9 @@ history as (
 
 -- amount > mean + 3 deviations, multiplied through by the count and then squared.
 compared as (
-    select history.*, {{ whole('history.cents') }} * history.earlier - history.total as excess
+    select
+        history.*,
+        {{ whole('history.cents') }} * history.earlier - history.total as excess
     from history
     cross join {{ ref('int_settings') }} as settings
     where history.earlier >= settings.outlier_min_history
@@ -44,7 +46,10 @@ select
     business_date,
     'amount_outlier' as rule_code,
     concat(
-        reporting_currency_code, ' ', cast(reporting_amount as string), ' is more than three standard deviations above ',
+        reporting_currency_code,
+        ' ',
+        cast(reporting_amount as string),
+        ' is more than three standard deviations above ',
         'the mean of the ', cast(earlier as string), case when is_debit then ' debits' else ' credits' end,
         ' on account ', account_id, ' in the previous 90 days'
     ) as detail,

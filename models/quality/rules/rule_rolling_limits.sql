@@ -22,7 +22,11 @@ with counted as (
 
 by_holder as (
     {% for holder in ['account', 'party'] %}
-        select *, '{{ holder }}' as holder_type, {{ holder }} as holder_id from counted
+        select
+            *,
+            '{{ holder }}' as holder_type,
+            {{ holder }} as holder_id
+        from counted
         where {{ holder }} is not null
         {{ 'union all' if not loop.last }}
     {% endfor %}
@@ -57,7 +61,11 @@ totals as (
         limits.limit_amount,
         limits.policy_version,
         cast(running.today_so_far as decimal(30, 8))
-        + cast(case when limits.limit_type = 'WEEKLY' then coalesce(running.six_days_before, 0) else 0 end as decimal(30, 8))
+        + cast(
+            case when limits.limit_type = 'WEEKLY' then coalesce(running.six_days_before, 0) else 0 end as decimal(
+                30, 8
+            )
+        )
             as total
     from running
     inner join limits on running.row_id = limits.row_id and limits.precedence = 1

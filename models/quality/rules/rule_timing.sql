@@ -29,7 +29,8 @@ where status = 'SETTLED' and settled_at is null and coalesce(problems, '') not l
         row_id,
         business_date,
         'time_invalid' as rule_code,
-        concat('{{ time }} ', substr(cast({{ time }} as string), 1, 10), ' is outside the years 1970 to 2069') as detail,
+        concat('{{ time }} ', substr(cast({{ time }} as string), 1, 10), ' is outside the years 1970 to 2069')
+            as detail,
         cast(null as string) as policy_version
     from {{ ref('stg_transactions') }}
     where

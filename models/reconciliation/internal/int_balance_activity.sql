@@ -2,7 +2,9 @@
 {% set parts = {'balance': 'amount', 'principal': 'principal_amount', 'interest': 'interest_amount', 'fees': 'fee_amount'} %}
 
 with movements as (
-    select placed.*, reports.balance_type
+    select
+        placed.*,
+        reports.balance_type
     from {{ ref('int_placed_movements') }} as placed
     inner join {{ ref('int_reported_balances') }} as reports
         on placed.balance_id = reports.balance_id and placed.balance_date = reports.balance_date
@@ -26,11 +28,16 @@ effects as (
         end as rewards_balance,
         case type when 'INTEREST_ACCRUED' then amount when 'INTEREST_PAID' then -amount else 0 end
             as interest_accrued_balance,
-        case when type in ('FEE', 'INTEREST_ACCRUED', 'CHARGE_OFF_RECOVERY', 'DISPUTE_WON') then 0 else principal_amount end
+        case
+            when type in ('FEE', 'INTEREST_ACCRUED', 'CHARGE_OFF_RECOVERY', 'DISPUTE_WON') then 0 else principal_amount
+        end
             as outstanding_principal,
         case when type in ('DISBURSEMENT', 'FEE', 'CHARGE_OFF_RECOVERY', 'DISPUTE_WON') then 0 else interest_amount end
             as outstanding_interest,
-        case when type in ('DISBURSEMENT', 'INTEREST_ACCRUED', 'CHARGE_OFF_RECOVERY', 'DISPUTE_WON') then 0 else fee_amount end
+        case
+            when type in ('DISBURSEMENT', 'INTEREST_ACCRUED', 'CHARGE_OFF_RECOVERY', 'DISPUTE_WON') then 0 else
+                fee_amount
+        end
             as outstanding_fees,
         {% for part, amount in parts.items() %}
             case

@@ -1,5 +1,12 @@
 with reports as (
-    select balance_id, account_id, balance_date, previous_date, balance_type, currency_code, is_last
+    select
+        balance_id,
+        account_id,
+        balance_date,
+        previous_date,
+        balance_type,
+        currency_code,
+        is_last
     from {{ ref('int_reported_balances') }}
 ),
 
@@ -24,9 +31,10 @@ movements as (
         currency_code,
         amount,
         case when has_rewards then coalesce(rewards_amount, 0) end as rewards_amount,
-        {% for part in ['principal', 'interest', 'fee'] %}
-            case when has_parts then coalesce({{ part }}_amount, 0) end as {{ part }}_amount{{ ',' if not loop.last }}
-        {% endfor %}
+    {% for part in ['principal', 'interest', 'fee'] %}
+        case when has_parts then coalesce({{ part }}_amount, 0) end as {{ part }}_amount{{ ',' if not loop.last }}
+    
+    {% endfor %}
     from stated
 
     union all
@@ -40,21 +48,33 @@ movements as (
         days.business_date as activity_date,
         'STAR' as type,
         days.currency_code,
-        case when reports.balance_type = 'CREDIT' then -1 else 1 end * (days.credit_amount - days.debit_amount) as amount,
+        case when reports.balance_type = 'CREDIT' then -1 else 1 end
+        * (days.credit_amount - days.debit_amount) as amount,
         null as rewards_amount,
         null as principal_amount,
         null as interest_amount,
         null as fee_amount
     from reports
     inner join {{ ref('int_account_days') }} as days on reports.account_id = days.account_id
-    where reports.is_last and not exists (select 1 from stated where stated.balance_id = reports.balance_id)
+    where reports.is_last and not exists (
+        select 1 from stated
+        where stated.balance_id = reports.balance_id
+    )
 ),
 
 -- Merged with the reports and read backwards in time, each movement finds the report that covers it.
 timeline as (
-    select balance_id, activity_date, null as report_date from movements
+    select
+        balance_id,
+        activity_date,
+        null as report_date
+    from movements
     union all
-    select balance_id, balance_date as activity_date, balance_date as report_date from reports
+    select
+        balance_id,
+        balance_date as activity_date,
+        balance_date as report_date
+    from reports
 ),
 
 next_reports as (

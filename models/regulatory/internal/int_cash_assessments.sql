@@ -11,7 +11,8 @@ with cash as (
         duties.business_days,
         duties.threshold,
         -- For a reversal that does not say whether it was cash, the whole amount is at stake.
-        case when facts.cash_amount is null then facts.reporting_amount else facts.reporting_cash_amount end as tested_amount,
+        case when facts.cash_amount is null then facts.reporting_amount else facts.reporting_cash_amount end
+            as tested_amount,
         facts.cash_direction = 'RECEIVED' as is_incoming
     from {{ ref('fct_transactions') }} as facts
     inner join {{ ref('transaction_types') }} as types on facts.transaction_type = types.transaction_type

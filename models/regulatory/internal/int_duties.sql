@@ -5,9 +5,21 @@ with defaults as (
 ),
 
 stated as (
-    select duty, threshold, business_days, effective_from, 0 as row_id from defaults
+    select
+        duty,
+        threshold,
+        business_days,
+        effective_from,
+        0 as row_id
+    from defaults
     union all
-    select duty, threshold, business_days, effective_from, row_id from {{ ref('stg_reporting_rules') }}
+    select
+        duty,
+        threshold,
+        business_days,
+        effective_from,
+        row_id
+    from {{ ref('stg_reporting_rules') }}
     where is_latest
 )
 
@@ -23,4 +35,8 @@ select
         date '9999-12-31'
     ) as valid_to
 from stated
-inner join (select distinct duty, report_type, covers from defaults) as kinds on stated.duty = kinds.duty
+inner join (select distinct
+    duty,
+    report_type,
+    covers
+from defaults) as kinds on stated.duty = kinds.duty

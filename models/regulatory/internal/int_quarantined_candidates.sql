@@ -23,7 +23,10 @@ select
     unresolved.is_reviewed_not_reportable
 from unresolved
 cross join {{ ref('int_settings') }} as settings
-cross join (select distinct report_type, covers from {{ ref('int_duties') }}) as duties
+cross join (select distinct
+    report_type,
+    covers
+from {{ ref('int_duties') }}) as duties
 where case duties.covers
     when 'CASH'
         then

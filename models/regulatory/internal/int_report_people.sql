@@ -9,7 +9,11 @@ with described as (
         roles.is_signatory,
         coalesce(
             parties.party_type,
-            case when parties.birth_date is not null then 'PERSON' when coalesce(parties.abn, parties.acn) is not null then 'COMPANY' end
+            case
+                when parties.birth_date is not null then 'PERSON' when
+                    coalesce(parties.abn, parties.acn) is not null
+                    then 'COMPANY'
+            end
         ) as party_type,
         coalesce({{ unless_filler('parties.legal_name') }}, {{ unless_filler('roles.stated_name') }}) as legal_name,
         parties.birth_date,
@@ -30,7 +34,11 @@ with described as (
 ),
 
 exemptions as (
-    select described.report_type, described.transaction_id, described.party_id, max(granted.legal_basis) as legal_basis
+    select
+        described.report_type,
+        described.transaction_id,
+        described.party_id,
+        max(granted.legal_basis) as legal_basis
     from described
     inner join {{ ref('stg_exemptions') }} as granted
         on described.party_id = granted.party_id and described.report_type = granted.report_type

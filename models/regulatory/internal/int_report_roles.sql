@@ -29,10 +29,11 @@ select
     true as is_signatory,
     null as holding_batch_id
 from {{ reportable }} as reports
-where not exists (
-    select 1 from {{ ref('int_holdings') }} as holdings
-    where reports.account_id = holdings.account_id and {{ in_force('holdings', 'reports.transaction_at') }}
-)
+where
+    not exists (
+        select 1 from {{ ref('int_holdings') }} as holdings
+        where reports.account_id = holdings.account_id and {{ in_force('holdings', 'reports.transaction_at') }}
+    )
 
 {% for side, is_incoming in {'payer': true, 'payee': false}.items() %}
     union all
@@ -41,7 +42,8 @@ where not exists (
     select
         {{ report }},
         'CONDUCTOR' as role,
-        coalesce(reports.conductor_id, case when not reports.is_{{ side }}_inferred then reports.{{ side }}_id end) as party_id,
+        coalesce(reports.conductor_id, case when not reports.is_{{ side }}_inferred then reports.{{ side }}_id end)
+            as party_id,
         case when reports.conductor_id is null then reports.{{ side }}_name end as stated_name,
         false as is_signatory,
         null as holding_batch_id
@@ -49,7 +51,9 @@ where not exists (
     where
         reports.is_cash and reports.is_incoming = {{ is_incoming }}
         and coalesce(
-            reports.conductor_id, case when not reports.is_{{ side }}_inferred then reports.{{ side }}_id end, reports.{{ side }}_name
+            reports.conductor_id,
+            case when not reports.is_{{ side }}_inferred then reports.{{ side }}_id end,
+            reports.{{ side }}_name
         ) is not null
 
     union all

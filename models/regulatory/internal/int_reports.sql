@@ -54,7 +54,9 @@ described as (
         reports.start_date,
         reports.due_date,
         reports.transaction_at,
-        case when reports.has_time_of_day then {{ to_local('reports.transaction_at', 'reports.time_zone') }} end as local_time,
+        case
+            when reports.has_time_of_day then {{ to_local('reports.transaction_at', 'reports.time_zone') }}
+        end as local_time,
         reports.instructed_at,
         reports.is_cash,
         case
@@ -144,7 +146,9 @@ select
                 '; ',
                 name_gaps,
                 customer_gaps,
-                case when branch_id is null then 'branch' else 'branch ' || location_gap || ' (' || branch_id || ')' end,
+                case
+                    when branch_id is null then 'branch' else 'branch ' || location_gap || ' (' || branch_id || ')'
+                end,
                 case
                     when report_type = 'TTR' and designated_service is null
                         then coalesce('account type (' || account_id || ')', 'account or designated service')

@@ -4,7 +4,8 @@
 select * from (
     values
     ('', '', '', '', '', '')
-    {%- for node in (graph.nodes.values() if execute else []) if node.resource_type == 'model' and node.config.meta.get('roles') %},
+    {%- for node in (graph.nodes.values() if execute else []) if node.resource_type == 'model' and node.config.meta.get('roles') %}
+        ,
         (
             {{ text_literal(node.schema) }},
             {{ text_literal(node.alias) }},
@@ -13,6 +14,7 @@ select * from (
             {{ text_literal(node.config.meta.get('withheld', []) | join(' ')) }},
             {{ text_literal(node.config.meta.get('restricted_rows', '')) }}
         )
-    {%- endfor %}
-) as access (schema_name, table_name, roles, clear_text, withheld, restricted_rows)
+    
+        {%- endfor %}
+)
 where table_name <> ''

@@ -16,12 +16,18 @@ transactions as (
 
 changed_subjects as (
     {% for feed, id in {'accounts': 'account_id', 'parties': 'party_id', 'branches': 'branch_id'}.items() %}
-        select '{{ id }}' as subject, {{ id }} as id, effective_from as changed_from
+        select
+            '{{ id }}' as subject,
+            {{ id }} as id,
+            effective_from as changed_from
         from {{ ref('stg_' ~ feed) }}
         where outcome = 'ACCEPTED' and {{ restating_batch() }}
         union all
     {% endfor %}
-    select 'account_id' as subject, account_id as id, coalesce(valid_from, {{ start_of_time() }}) as changed_from
+    select
+        'account_id' as subject,
+        account_id as id,
+        coalesce(valid_from, {{ start_of_time() }}) as changed_from
     from {{ ref('stg_account_holders') }}
     where outcome = 'ACCEPTED' and {{ restating_batch() }}
 ),
@@ -30,7 +36,10 @@ changed_subjects as (
 changes as (
     select * from changed_subjects
     union all
-    select 'account_id' as subject, holders.account_id as id, parties.changed_from
+    select
+        'account_id' as subject,
+        holders.account_id as id,
+        parties.changed_from
     from changed_subjects as parties
     inner join {{ ref('stg_account_holders') }} as holders on parties.id = holders.party_id
     where parties.subject = 'party_id'
@@ -43,8 +52,12 @@ changed_ids as (
         union distinct
         select transactions.transaction_id
         from transactions
-        inner join changes on transactions.{{ role }} = changes.id and transactions.transaction_at >= changes.changed_from
-        where changes.subject = '{{ "account_id" if role in account_roles else "party_id" if role in party_roles else role }}'
+        inner join
+            changes
+            on transactions.{{ role }} = changes.id and transactions.transaction_at >= changes.changed_from
+        where
+            changes.subject
+            = '{{ "account_id" if role in account_roles else "party_id" if role in party_roles else role }}'
     {% endfor %}
 ),
 
@@ -61,12 +74,21 @@ reversals as (
 ),
 
 affected_ids as (
-    select transaction_id, false as is_original from reversals
+    select
+        transaction_id,
+        false as is_original
+    from reversals
     union all
-    select transaction_id, false as is_original from candidates
+    select
+        transaction_id,
+        false as is_original
+    from candidates
     where original_id in (select reversals.transaction_id from reversals)
     union all
-    select original_id as transaction_id, true as is_original from candidates
+    select
+        original_id as transaction_id,
+        true as is_original
+    from candidates
     where transaction_id in (select reversals.transaction_id from reversals)
 ),
 
@@ -84,16 +106,23 @@ days as (
     from transactions
     inner join affected_ids on transactions.transaction_id = affected_ids.transaction_id
     union all
-    select business_date, false as is_mark_only from transactions
+    select
+        business_date,
+        false as is_mark_only
+    from transactions
     where transaction_id is null and {{ restating_batch() }}
     union all
     -- Two days' margin covers every difference between time zones.
-    select new_rate_days.rate_date + cast(offsets.days - 2 as int) as business_date, false as is_mark_only
+    select
+        new_rate_days.rate_date + cast(offsets.days - 2 as int) as business_date,
+        false as is_mark_only
     from new_rate_days
     cross join {{ ref('int_settings') }} as settings
     inner join range(10005) as offsets (days) on offsets.days <= settings.max_rate_age_days + 4
     union all
-    select null as business_date, false as is_mark_only
+    select
+        null as business_date,
+        false as is_mark_only
     where {{ restating_everything() }}
 )
 

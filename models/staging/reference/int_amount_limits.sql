@@ -8,13 +8,14 @@ with dated as (
 )
 
 select
-    limit_type,
-    currency_code,
-    amount,
-    risk_rating,
-    product,
-    case when product is null then 0 else 1 end + case when risk_rating is null then 0 else 2 end as specificity,
-    valid_from,
+    dated.limit_type,
+    dated.currency_code,
+    dated.amount,
+    dated.risk_rating,
+    dated.product,
+    case when dated.product is null then 0 else 1 end
+    + case when dated.risk_rating is null then 0 else 2 end as specificity,
+    dated.valid_from,
     {{ next_start('limit_type, currency_code, risk_rating, product', order='row_id') }} as valid_to,
     {{ policy_version("'amount_limits'", 'dated') }} as policy_version
 from dated

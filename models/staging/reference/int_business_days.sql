@@ -3,7 +3,7 @@ with days as (
     select
         date '1970-01-01' + cast(day_number as int) as calendar_date,
         cast((day_number + 3) % 7 + 1 as int) as iso_weekday
-    from range(36890) as numbers (day_number)
+    from range(36890)
 ),
 
 regions as (
@@ -14,7 +14,10 @@ regions as (
 ),
 
 holidays as (
-    select holiday_date, {{ each_piece('regions', ' ') }} as region from {{ ref('holidays') }}
+    select
+        holiday_date,
+        {{ each_piece('regions', ' ') }} as region
+    from {{ ref('holidays') }}
 ),
 
 marked as (

@@ -9,23 +9,41 @@
 } %}
 
 with spellings as (
-    select dimension, code as spelling, code from {{ ref('codes') }}
+    select
+        dimension,
+        code as spelling,
+        code
+    from {{ ref('codes') }}
     union all
-    select dimension, source_code as spelling, code from {{ ref('code_spellings') }}
+    select
+        dimension,
+        source_code as spelling,
+        code
+    from {{ ref('code_spellings') }}
     {% for dimension, relation in seeded.items() %}
         union all
-        select '{{ dimension }}' as dimension, {{ dimension }} as spelling, {{ dimension }} as code
+        select
+            '{{ dimension }}' as dimension,
+            {{ dimension }} as spelling,
+            {{ dimension }} as code
         from {{ ref(relation) }}
     {% endfor %}
     {% for spelling in ['country_code', 'alpha_3_code', 'country_name', 'iso_name'] %}
         union all
-        select 'country' as dimension, {{ spelling }} as spelling, country_code as code
+        select
+            'country' as dimension,
+            {{ spelling }} as spelling,
+            country_code as code
         from {{ ref('iso_countries') }}
     {% endfor %}
 ),
 
 ours as (
-    select distinct dimension, {{ match_key('spelling') }} as match_key, code from spellings
+    select distinct
+        dimension,
+        {{ match_key('spelling') }} as match_key,
+        code
+    from spellings
 ),
 
 aliases as (
@@ -44,7 +62,12 @@ aliases as (
 ),
 
 candidates as (
-    select dimension, match_key, code, 0 as row_id from ours
+    select
+        dimension,
+        match_key,
+        code,
+        0 as row_id
+    from ours
     union all
     select
         aliases.dimension,
@@ -56,12 +79,19 @@ candidates as (
 ),
 
 latest as (
-    select dimension, match_key, max_by(code, row_id) as code
+    select
+        dimension,
+        match_key,
+        max_by(code, row_id) as code
     from candidates
     group by dimension, match_key
 )
 
-select latest.dimension, latest.match_key, latest.code, currencies.minor_unit
+select
+    latest.dimension,
+    latest.match_key,
+    latest.code,
+    currencies.minor_unit
 from latest
 left join {{ ref('int_currencies') }} as currencies
     on latest.dimension = 'currency_code' and latest.code = currencies.currency_code

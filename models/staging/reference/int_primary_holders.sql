@@ -3,13 +3,23 @@ with holdings as (
 ),
 
 changes as (
-    select account_id, valid_from from holdings
+    select
+        account_id,
+        valid_from
+    from holdings
     union distinct
-    select account_id, valid_to as valid_from from holdings
+    select
+        account_id,
+        valid_to as valid_from
+    from holdings
 ),
 
 periods as (
-    select account_id, valid_from, {{ next_start('account_id') }} as valid_to from changes
+    select
+        account_id,
+        valid_from,
+        {{ next_start('account_id') }} as valid_to
+    from changes
 ),
 
 ranked as (
@@ -19,7 +29,12 @@ ranked as (
         row_number() over (
             partition by periods.account_id, periods.valid_from
             order by
-                case when holdings.holder_type in ('PRIMARY', 'OWNER') then 1 when holdings.holder_type is null then 2 else 3 end,
+                case
+                    when holdings.holder_type in ('PRIMARY', 'OWNER') then 1 when
+                        holdings.holder_type is null
+                        then 2
+                    else 3
+                end,
                 holdings.valid_from,
                 holdings.party_id
         ) as precedence
@@ -27,6 +42,10 @@ ranked as (
     inner join holdings on periods.account_id = holdings.account_id and {{ in_force('holdings', 'periods.valid_from') }}
 )
 
-select account_id, party_id, valid_from, valid_to
+select
+    account_id,
+    party_id,
+    valid_from,
+    valid_to
 from ranked
 where precedence = 1

@@ -1,5 +1,7 @@
 with in_force as (
-    select defaults.name, coalesce(loaded.value, defaults.value) as value
+    select
+        defaults.name,
+        coalesce(loaded.value, defaults.value) as value
     from {{ ref('default_settings') }} as defaults
     left join {{ ref('stg_settings') }} as loaded on defaults.name = loaded.name and loaded.is_latest
 ),
@@ -12,6 +14,7 @@ stated as (
             'austrac_re_number',
         ] %}
             max(case when name = '{{ name | upper }}' then value end) as {{ name }}{{ ',' if not loop.last }}
+    
         {% endfor %}
     from in_force
 ),

@@ -1,3 +1,5 @@
-select transaction_id, amount
+select
+    transaction_id,
+    amount
 from {{ ref('fct_transactions') }}
 where amount <= 0 or amount is null

@@ -1,7 +1,12 @@
 -- Counts, amounts and row ids are totalled by day, which finds a lost, extra or altered row without
 -- joining the two largest tables.
 with both_sides as (
-    select events.business_date, events.currency_code, 1 as row_count, abs(events.amount) as amount, events.row_id
+    select
+        events.business_date,
+        events.currency_code,
+        1 as row_count,
+        abs(events.amount) as amount,
+        events.row_id
     from {{ ref('fct_transaction_events') }} as events
     where
         events.amount <> 0 and {{ audited('fct_transactions', 'events.business_date') }}
@@ -10,12 +15,19 @@ with both_sides as (
             where repeats.row_id = events.row_id and not repeats.is_current
         )
     union all
-    select business_date, currency_code, -1 as row_count, -amount as amount, -row_id as row_id
+    select
+        business_date,
+        currency_code,
+        -1 as row_count,
+        -amount as amount,
+        -row_id as row_id
     from {{ ref('fct_transactions') }}
     where {{ audited('fct_transactions') }}
 )
 
-select business_date, currency_code
+select
+    business_date,
+    currency_code
 from both_sides
 group by business_date, currency_code
 having sum(row_count) <> 0 or sum(amount) <> 0 or sum({{ whole('row_id') }}) <> 0

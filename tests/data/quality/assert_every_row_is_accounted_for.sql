@@ -12,13 +12,30 @@ with stored as (
 ),
 
 counts as (
-    select batch_id, 0 as landed, count(*) as stored, 0 as stated, 0 as explained from stored
+    select
+        batch_id,
+        0 as landed,
+        count(*) as stored,
+        0 as stated,
+        0 as explained
+    from stored
     group by batch_id
     union all
-    select batch_id, row_count as landed, 0 as stored, 0 as stated, 0 as explained from {{ ref('stg_batches') }}
+    select
+        batch_id,
+        row_count as landed,
+        0 as stored,
+        0 as stated,
+        0 as explained
+    from {{ ref('stg_batches') }}
     where voided_by_batch_id is null
     union all
-    select batch_id, 0 as landed, 0 as stored, row_count as stated, accepted_count + duplicate_count + quarantined_count as explained
+    select
+        batch_id,
+        0 as landed,
+        0 as stored,
+        row_count as stated,
+        accepted_count + duplicate_count + quarantined_count as explained
     from {{ ref('batches') }}
 )
 

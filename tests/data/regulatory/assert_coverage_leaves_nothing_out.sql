@@ -26,11 +26,16 @@ standing as (
 expected as (
     select
         duties.report_type,
-        coalesce(in_scope.transaction_id, concat(cast(in_scope.batch_id as string), ':', cast(in_scope.source_row as string)))
+        coalesce(
+            in_scope.transaction_id, concat(cast(in_scope.batch_id as string), ':', cast(in_scope.source_row as string))
+        )
             as subject_id
     from in_scope
     inner join standing on in_scope.row_id = standing.row_id
-    cross join (select distinct report_type, covers from {{ ref('int_duties') }}) as duties
+    cross join (select distinct
+        report_type,
+        covers
+    from {{ ref('int_duties') }}) as duties
     where
         (in_scope.may_be_cash or in_scope.may_cross)
         and case duties.covers when 'CASH' then in_scope.may_be_cash when 'TRANSFER' then in_scope.may_cross end

@@ -5,11 +5,18 @@ inner join {{ ref('int_duties') }} as duties on duties.duty = 'TTR' and {{ in_fo
 where
     facts.status not in ('FAILED', 'CANCELLED')
     and case
-        when facts.currency_code = facts.reporting_currency_code and facts.cash_amount is not null then facts.cash_amount
+        when
+            facts.currency_code = facts.reporting_currency_code and facts.cash_amount is not null
+            then facts.cash_amount
         when facts.cash_amount is not null then facts.reporting_cash_amount
-        when not facts.is_reversal and split_part(facts.transaction_type, '_', 1) in ('CASH', 'ATM') then facts.reporting_amount
+        when
+            not facts.is_reversal and split_part(facts.transaction_type, '_', 1) in ('CASH', 'ATM')
+            then facts.reporting_amount
     end >= greatest(duties.threshold, 0.01)
-    and not exists (select 1 from {{ ref('ttr') }} as ttr where ttr.transaction_id = facts.transaction_id)
+    and not exists (
+        select 1 from {{ ref('ttr') }} as ttr
+        where ttr.transaction_id = facts.transaction_id
+    )
     and not exists (
         select 1 from {{ ref('int_reports') }} as exempt
         where exempt.transaction_id = facts.transaction_id and exempt.is_cash and exempt.legal_basis is not null
