@@ -26,3 +26,9 @@
         ) }} then {{ text }}
     end
 {%- endmacro %}
+
+
+{#- What a review calls a row that has no id of its own. -#}
+{% macro row_name(batch_id, source_row) -%}
+    concat('batch ', cast({{ batch_id }} as string), ' row ', cast({{ source_row }} as string))
+{%- endmacro %}

@@ -68,8 +68,9 @@
     {%- elif type == 'time' -%}
         case
             when {{ text }} is null or not {{ fincrime.is_plain_time(text) }} then null
-            when {{ text }} < '1901' then {{ fincrime.start_of_time() }}
-            when {{ text }} >= '9999' then {{ fincrime.end_of_time() }}
+            {#- Sources write "always" and "never" as extreme years. Elsewhere such a year is a mistake. #}
+            when {{ text }} < '1901' then {{ fincrime.start_of_time() if text.endswith('_from') else 'null' }}
+            when {{ text }} >= '3000' then {{ fincrime.end_of_time() if text.endswith('valid_to') else 'null' }}
             when length({{ text }}) > 19 and {{ fincrime.matches(text, '.*(Z|[+-]..:..)') }}
                 then {{ fincrime.parse_with_offset(text) }}
             else {{ fincrime.to_utc('try_cast(' ~ text ~ ' as timestamp)', 'landed.local_zone') }}

@@ -23,7 +23,7 @@ linked as (
         case
             when types.cash_direction is null
                 then case when transactions.debit_account_id is null then 'RECEIVED' else 'PROVIDED' end
-            when reversals.original_type is distinct from transactions.transaction_type then types.cash_direction
+            when (reversals.original_type is distinct from transactions.transaction_type) then types.cash_direction
             when types.cash_direction = 'RECEIVED' then 'PROVIDED'
             else 'RECEIVED'
         end as cash_direction

@@ -28,6 +28,8 @@ unit_tests:
           7,B,PENDING,10,2026-03-02 10:00:00,2026-03-02
           8,C,PENDING,10,2026-03-02 10:00:00,2026-03-02
       - input: ref('transaction_statuses')
+      - input: ref('int_changed_days')
+        rows: []
     expect:
       format: csv
       rows: |

@@ -18,7 +18,7 @@ with check_codes as (
         {% for past_due, _ in ceilings %}('CREDIT', '{{ past_due }}_ceiling', 'CEILING'),
         {% endfor %}
         ('CREDIT', 'past_due_charged_off', 'CEILING')
-    )
+    ) as listed (balance_type, check_code, kind)
 ),
 
 own_movements as (

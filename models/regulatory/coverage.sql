@@ -13,7 +13,8 @@ with candidates as (
             assessments.transaction_id = exempt.transaction_id
             and assessments.report_type = exempt.report_type
             and exempt.is_exempt
-    left join {{ ref('int_reviews') }} as reviews on assessments.transaction_id = reviews.subject_id
+    left join {{ ref('int_reviews') }} as reviews
+        on assessments.transaction_id = reviews.subject_id and assessments.row_id < reviews.last_row_id
 
     union all
 

@@ -1,4 +1,6 @@
-with staged as ({{ staged_feed('balance_transactions') }}),
+with staged as (
+    {{ staged_feed('balance_transactions') }}
+),
 
 compared as (
     select

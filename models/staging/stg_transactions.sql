@@ -1,6 +1,8 @@
 {{ config(meta={'restate_by': 'batch_id'}) }}
 
-with live as ({{ live_rows('transactions') }}),
+with live as (
+    {{ live_rows('transactions') }}
+),
 
 landed as (
     select
@@ -17,7 +19,9 @@ landed as (
     where {{ restating_batch('live.batch_id') }}
 ),
 
-typed as ({{ typed_feed('transactions', 'landed') }})
+typed as (
+    {{ typed_feed('transactions', 'landed') }}
+)
 
 select
     *,

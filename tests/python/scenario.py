@@ -88,7 +88,7 @@ def _reference_data():
             branch("HBA", "Hobart", "TAS"),
         ],
         "parties": [
-            party("ANN", "Ann Aster", birth_date="1980-02-29", phone="02 9999 0000", email="ann@example.com",
+            party("ANN", "Ann Aster", birth_date="1984-02-29", phone="02 9999 0000", email="ann@example.com",
                   id_type="Passport", id_number="PA1", id_issuer="DFAT", id_country="AU"),
             party("BOB", "=1+1 Bob", risk_rating="HIGH"),
             party("FIRM", AWKWARD_NAME, party_type="COMPANY", abn="51 824 753 556"),
@@ -97,6 +97,7 @@ def _reference_data():
             party("BANK", "Another Bank", party_type="COMPANY"),
             party("MOVER", "Moe Mover"),
             party("007", "Kept As Typed", country="NA"),
+            party("NEVER", "Never Valid", valid_from="9999-12-31"),
             party("ODD", "Odd Risk", risk_rating="SEVERE"),
         ],
         "accounts": [
@@ -195,6 +196,15 @@ def _transactions():
         cash("CORRECTED", "10000.001", **DEPOSIT),
         cash("REVIEWED", "ten", **DEPOSIT),
         cash("NOTED", "ten", **DEPOSIT),
+        cash("GREW", "9000.00", **DEPOSIT),
+        cash("GREW", "19000.00", **DEPOSIT),
+        cash("GREW", "9000.00", status="PENDING", **DEPOSIT),
+        cash("OUTDATED", channel="IDM", recorded_at="2026-03-02 12:00:00", **DEPOSIT),
+        cash("OUTDATED", status="FAILED", recorded_at="2026-03-02 11:00:00", **DEPOSIT),
+        cash("ZEROED", channel="IDM", **DEPOSIT),
+        cash("ZEROED", "0", purpose="AUTHORISATION_REVERSAL", **DEPOSIT),
+        cash("REVIEWED-EARLY", "ten", **DEPOSIT),
+        transaction("NO-BRANCH", branch_id="NOPE"),
         # Transfers
         transaction("IFTI", "0.01", payee_country="United States", instructed_at="2026-03-04", **swift),
         transaction("IFTI-NOWHERE", **swift | {"payee_name": ""}),
@@ -222,6 +232,7 @@ def _money_standard():
 
 
 def first_day(bank):
+    bank.load(reviews="subject_id,reviewed_by,reviewed_at,note,not_reportable\nREVIEWED-EARLY,CO,2026-01-05,Old,yes\n")
     bank.load(**_reference_data(), transactions=_transactions())
     bank.cli("load", bank.write("transactions.jsonl", _money_standard()))
     bank.load(transactions_mistake=[cash("VOIDED", **DEPOSIT), cash("VOIDED-UNFILED", **DEPOSIT)])
@@ -240,7 +251,7 @@ def first_day(bank):
             suspicion
             | {"suspicion_id": "ZEBRA-TF", "offence": "TF", "party_id": "FIRM", "formed_at": "2026-04-04 09:00:00"},
             suspicion | {"suspicion_id": "ZEBRA-TFN", "grounds": "Zebra quoted TFN 123 456 782"},
-            suspicion | {"suspicion_id": "ZEBRA-BAD", "offence": "Zebra"},
+            suspicion | {"suspicion_id": "ZEBRA-BAD", "offence": "Zebra", "formed_at": "9999-12-31"},
         ]
     )
     bank.write("build.txt", bank.cli("build").out)

@@ -58,7 +58,7 @@ def test_the_wrong_schema_writes_nothing(demo, tmp_path):
     [
         ("JOINT", "customer/individualDetails/fullName", ["Ann Aster", "=1+1 Bob"]),
         ("JOINT", "customer/account/number", ["N-JOINT", "N-JOINT"]),
-        ("JOINT", "customer/individualDetails/birthDate", ["1980-02-29"]),
+        ("JOINT", "customer/individualDetails/birthDate", ["1984-02-29"]),
         ("JOINT", "transaction/txnTime", ["10:00:00"]),
         ("PART", "transaction/moneyReceived/cash/ausCash/amount", ["12000.00"]),
         ("PART", "transaction/totalAmount/amount", ["30000.00"]),

@@ -33,7 +33,7 @@ def test_the_monitoring_system_sees_keyed_hashes(after, tmp_path, monkeypatch):
     monkeypatch.setenv("FINCRIME_MASKING_KEY", "sixteen characters or more")
     tables = published(after, tmp_path, "TRANSACTION_MONITORING_SYSTEM")
     everything = str([rows for name, rows in tables.items() if name != "core.dim_date"])
-    personal = ("Ann Aster", "High St", "1980, 2, 29", "Far Away", "Reversal of", "ann@", "Odd Risk", "O'Brien")
+    personal = ("Ann Aster", "High St", "1984, 2, 29", "Far Away", "Reversal of", "ann@", "Odd Risk", "O'Brien")
     assert [text for text in personal if text in everything] == []
     assert hmac.new(b"sixteen characters or more", b"Ann Aster", hashlib.sha256).hexdigest()[:32] in everything
 

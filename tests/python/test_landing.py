@@ -97,6 +97,13 @@ def test_a_folder_skips_strangers_and_a_refusal_spares_the_other_files(bank):
     assert [manifest["feed"] for manifest in bank.manifests()] == ["account_holders", "transactions"]
 
 
+def test_numbered_files_load_in_number_order(bank):
+    for number in (10, 9):
+        bank.write(f"in/transactions_{number}.csv", [transaction(f"T{number}")])
+    bank.cli("load", bank.folder / "in")
+    assert [m["file_name"] for m in bank.manifests()] == ["transactions_9.csv", "transactions_10.csv"]
+
+
 def test_validate_reports_and_changes_nothing(before, tmp_path):
     bank = before.copy(tmp_path)
     state = (bank.manifests(), (bank.home / "warehouse.duckdb").read_bytes())

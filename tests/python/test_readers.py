@@ -160,6 +160,8 @@ REFUSALS = {
     "amount (did you mean 'amuont'?)": as_text().replace("amount", "amuont"),
     "2 columns named 'amount'": as_text().replace("reference", "Amount"),
     "empty": "",
+    "above the header": as_text(ROWS[:1]) + as_text([], [*HEADER, "purpose"]),
+    "could be read either way": as_text(with_column(2, ["12,000", "15,000", "10,00"])),
     "--encoding": as_text(with_column(7, ["Перевод"] * 3)).encode("cp1251"),
     "size limit": as_text(with_column(7, ["x" * 2**20, "", ""])),
     "limit of 1,000": as_text(header=HEADER + [f"c{n}" for n in range(1000)]),
@@ -188,6 +190,43 @@ def test_an_unclosed_quote_swallows_no_row(bank, later_quote):
     load(bank, "\n".join([",".join(HEADER), *lines]))
     landed = bank.landed("source_row", "transaction_id", "malformed is not null")
     assert landed == [(n + 1, f"T{n}", n == 2) for n in range(1, 6)]
+
+
+def test_an_unclosed_quote_does_not_swallow_a_short_row(bank):
+    load(bank, ",".join(HEADER) + '\nT1,2026-03-02,1,AUD,BPAY,ATM,PENDING,"abc\nT2,2026-03-02,1,AUD,BPAY,ATM,5"\n')
+    assert bank.landed("transaction_id", "malformed is not null") == [("T1", True), ("T2", True)]
+
+
+def test_letters_are_not_dropped_from_a_number_that_has_no_currency(bank):
+    bank.load(accounts="account_id,overdraft_limit\nA,5k\nB,65c\nC,A$5\n")
+    assert bank.landed("overdraft_limit") == [("5k",), ("65c",), ("5",)]
+
+
+@pytest.mark.parametrize(
+    ("declared", "text", "plain"),
+    [
+        ("%d/%m/%Y %T", "03/03/2026 23:30:00", "2026-03-03 23:30:00.000000"),
+        ("%Y%m%d %H%MZ", "20260303 2330Z", "2026-03-03 23:30:00.000000Z"),
+        ("%d/%m/%Y %H:%M %z", "04/03/2026 09:30 +1000", "2026-03-03 23:30:00.000000Z"),
+    ],
+)
+def test_a_declared_format_keeps_its_time_and_zone(bank, declared, text, plain):
+    mapping = bank.write("mapping.yml", f"formats: {{date: '{declared}'}}")
+    load(bank, as_text(with_column(1, [text] * 3)), "--mapping", mapping)
+    assert set(bank.landed("transaction_at")) == {(plain,)}
+
+
+@pytest.mark.parametrize(
+    ("content", "references"),
+    [
+        ({"transactions": []}, []),
+        (OBJECTS[2] | {"tags": [{"k": "v"}]}, ["=1+1"]),
+        ([OBJECTS[2], {key.title(): value for key, value in OBJECTS[2].items()}], ["=1+1", "=1+1"]),
+    ],
+)
+def test_json_may_be_empty_a_single_record_or_spelled_two_ways(bank, content, references):
+    load(bank, json.dumps(content), name="transactions.json")
+    assert [text for (text,) in bank.landed("reference")] == references
 
 
 def test_seeded_amounts_survive_every_spelling(bank):

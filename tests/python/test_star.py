@@ -115,6 +115,8 @@ def test_a_missing_party_is_the_primary_holder(before):
         ("TOTALS", set(), None),
         ("ORDER", set(), None),
         ("ODD", {"code_unknown"}, None),
+        ("NEVER", {"time_invalid"}, None),
+        ("NO-BRANCH", set(), "branch_unknown"),
         ("NO-SOURCE", set(), "provenance_missing"),
         ("OVER-MAX", set(), "above_maximum"),
         ("OVER-MAX-LATER", {"above_maximum"}, None),

@@ -25,10 +25,12 @@ chosen as (
     where precedence = 1
 ),
 
-with_amount as ({{ with_product('chosen', 'amount_units', 'cents') }}
+with_amount as (
+    {{ with_product('chosen', 'amount_units', 'cents') }}
 ),
 
-with_cash as ({{ with_product('with_amount', 'cash_units', 'cash_cents') }}
+with_cash as (
+    {{ with_product('with_amount', 'cash_units', 'cash_cents') }}
 )
 
 select

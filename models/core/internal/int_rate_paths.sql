@@ -92,7 +92,7 @@ paths as (
         least(first_leg.valid_to, second_leg.valid_to) as valid_to,
         least(first_leg.valid_from, second_leg.valid_from) as rate_at,
         nullif(concat_ws(', ', first_leg.rate_source, case
-            when second_leg.rate_source is distinct from first_leg.rate_source then second_leg.rate_source
+            when (second_leg.rate_source is distinct from first_leg.rate_source) then second_leg.rate_source
         end), '') as rate_source,
         greatest(first_leg.batch_id, second_leg.batch_id) as batch_id,
         first_leg.to_currency_code as via_currency_code,
@@ -133,7 +133,8 @@ scaled as (
     cross join {{ ref('int_settings') }} as settings
 ),
 
-priced as ({{ with_product('scaled', 'rate_scale', 'rate_units') }}
+priced as (
+    {{ with_product('scaled', 'rate_scale', 'rate_units') }}
 )
 
 select

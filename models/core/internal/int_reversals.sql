@@ -21,7 +21,7 @@ found as (
         originals.credit_account_id as original_credit_account_id,
         claims.amount = originals.amount and claims.currency_code = originals.currency_code as is_same_money,
         originals.transaction_at <= claims.transaction_at
-        and originals.reverses_transaction_id is distinct from claims.transaction_id as could_be_original
+        and (originals.reverses_transaction_id is distinct from claims.transaction_id) as could_be_original
     from claims
     inner join {{ current }} as originals on claims.original_id = originals.transaction_id
 ),

@@ -21,7 +21,9 @@ candidates as (
     where recent_count between min_count and max_count
 ),
 
-days as ({{ days_to_judge('candidates', 'rule_code, account_id') }}),
+days as (
+    {{ days_to_judge('candidates', 'rule_code, account_id') }}
+),
 
 -- The short span finds a burst on an account that is busy anyway.
 spans as (

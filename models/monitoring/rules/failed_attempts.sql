@@ -26,7 +26,9 @@ candidates as (
     where recent_count >= min_count
 ),
 
-days as ({{ days_to_judge('candidates', 'account_id') }}),
+days as (
+    {{ days_to_judge('candidates', 'account_id') }}
+),
 
 spans as (
     select distinct

@@ -1,6 +1,8 @@
 {{ config(meta={'restate_by': 'business_date', 'lookback_days': 90}) }}
 
-with edges as ({{ monitored('GATHER_SCATTER', ref('int_new_transfers')) }}),
+with edges as (
+    {{ monitored('GATHER_SCATTER', ref('int_new_transfers')) }}
+),
 
 payments_out as (
     select
@@ -10,7 +12,9 @@ payments_out as (
     where debit_account_id is not null and payer_new_payees between 2 and max_count
 ),
 
-days as ({{ days_to_judge('payments_out', 'account_id') }}),
+days as (
+    {{ days_to_judge('payments_out', 'account_id') }}
+),
 
 movements as (
     select

@@ -1,6 +1,8 @@
 {{ config(meta={'restate_by': 'business_date', 'lookback_days': 60}) }}
 
-with edges as ({{ monitored('SCATTER_GATHER', ref('int_new_transfers')) }}),
+with edges as (
+    {{ monitored('SCATTER_GATHER', ref('int_new_transfers')) }}
+),
 
 -- Two hops through an account that is not a hub.
 relays as (
@@ -32,7 +34,9 @@ relays as (
         and scatter.payee_new_payers <= scatter.max_count and gather.payer_new_payees <= gather.max_count
 ),
 
-days as ({{ days_to_judge('relays', 'origin, destination') }}),
+days as (
+    {{ days_to_judge('relays', 'origin, destination') }}
+),
 
 windows as (
     select

@@ -13,7 +13,9 @@ candidates as (
     where week_count between min_count and max_count
 ),
 
-days as ({{ days_to_judge('candidates', 'payer, payee') }}),
+days as (
+    {{ days_to_judge('candidates', 'payer, payee') }}
+),
 
 windows as (
     select

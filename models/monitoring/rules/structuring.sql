@@ -33,10 +33,12 @@ events as (
         'party ' || conductor_id as subject,
         true as is_courier
     from cash
-    where conductor_id is not null and conductor_id is distinct from customer_id
+    where conductor_id is not null and (conductor_id is distinct from customer_id)
 ),
 
-days as ({{ days_to_judge('events', 'subject, cash_direction, settlement_date, threshold') }}),
+days as (
+    {{ days_to_judge('events', 'subject, cash_direction, settlement_date, threshold') }}
+),
 
 -- Amounts near the threshold over the whole window, two of them within three days, or any in one day.
 tests as (
@@ -107,7 +109,7 @@ from windows
 where
     total >= threshold
     -- One account's cash is already its customer's alert.
-    and (not is_courier or is_many_accounts is distinct from false)
+    and (not is_courier or (is_many_accounts is distinct from false))
     and case kind
         when 1 then cash_count >= min_count
         when 2 then cash_count >= min_count - 1

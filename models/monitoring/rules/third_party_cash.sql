@@ -32,7 +32,9 @@ newcomers as (
     where is_new_depositor
 ),
 
-days as ({{ days_to_judge('newcomers', 'account_id') }}),
+days as (
+    {{ days_to_judge('newcomers', 'account_id') }}
+),
 
 windows as (
     select

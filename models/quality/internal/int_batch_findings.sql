@@ -5,7 +5,7 @@ with marked as (
         count(*) as marked_count,
         max(policy_version) as policy_version
     from {{ ref('int_transaction_flags') }}
-    where rule_code in ('provenance_missing', 'account_unknown', 'party_unknown', 'party_missing')
+    where rule_code in ('provenance_missing', 'account_unknown', 'party_unknown', 'branch_unknown', 'party_missing')
     group by 1, 2
 ),
 
@@ -18,15 +18,13 @@ facts as (
 ),
 
 absent_feeds as (
-    select
-        'account_unknown' as rule_code,
-        'accounts' as feed
-    where not exists (select 1 from {{ ref('int_account_versions') }})
-    union all
-    select
-        'party_unknown' as rule_code,
-        'parties' as feed
-    where not exists (select 1 from {{ ref('int_party_versions') }})
+    {% for subject, feed in {'account': 'accounts', 'party': 'parties', 'branch': 'branches'}.items() %}
+        select
+            '{{ subject }}_unknown' as rule_code,
+            '{{ feed }}' as feed
+        where not exists (select 1 from {{ ref('int_' ~ subject ~ '_versions') }})
+        {{ 'union all' if not loop.last }}
+    {% endfor %}
 )
 
 select
@@ -37,7 +35,7 @@ select
         case marked.rule_code
             when 'provenance_missing' then 'source_system or capture_method is not given'
             when 'party_missing' then 'nothing identifies the payer or the payee'
-            else 'no version of the account or party covers its time'
+            else 'no version of the account, party or branch covers its time'
         end
     )) as detail,
     marked.policy_version

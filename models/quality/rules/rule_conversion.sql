@@ -39,7 +39,8 @@ factors as (
     from in_whole_numbers
 ),
 
-expected as ({{ with_product('factors', 'original_units', 'expected_units') }}
+expected as (
+    {{ with_product('factors', 'original_units', 'expected_units') }}
 ),
 
 judged as (

@@ -34,6 +34,17 @@ union all
 select
     row_id,
     business_date,
+    'branch_unknown' as rule_code,
+    concat('no version of branch ', branch_id, ' covers its time') as detail,
+    cast(null as string) as policy_version
+from {{ facts }}
+where branch_key < 0
+
+union all
+
+select
+    row_id,
+    business_date,
     'party_missing' as rule_code,
     concat('nothing identifies the ', concat_ws(
         ' or the ', case when is_payer_missing then 'payer' end, case when is_payee_missing then 'payee' end

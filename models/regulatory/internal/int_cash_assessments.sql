@@ -3,6 +3,7 @@
 with cash as (
     select
         facts.transaction_id,
+        facts.row_id,
         facts.business_date,
         facts.status,
         facts.cash_amount,
@@ -23,6 +24,7 @@ with cash as (
 
 select
     transaction_id,
+    row_id,
     business_date,
     duty,
     report_type,

@@ -3,6 +3,7 @@
 with sides as (
     select
         facts.transaction_id,
+        facts.row_id,
         facts.business_date,
         facts.status,
         facts.transaction_type,
@@ -26,6 +27,7 @@ with sides as (
 
 select
     sides.transaction_id,
+    sides.row_id,
     sides.business_date,
     duties.duty,
     duties.report_type,

@@ -16,5 +16,5 @@ select * from (
         )
     
         {%- endfor %}
-)
+) as access (schema_name, table_name, roles, clear_text, withheld, restricted_rows)
 where table_name <> ''

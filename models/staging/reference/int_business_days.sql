@@ -3,7 +3,7 @@ with days as (
     select
         date '1970-01-01' + cast(day_number as int) as calendar_date,
         cast((day_number + 3) % 7 + 1 as int) as iso_weekday
-    from range(36890)
+    from range(36890) as numbers (day_number)
 ),
 
 regions as (

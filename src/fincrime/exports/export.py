@@ -113,6 +113,7 @@ def _advise(
         say(f"Held back {count(len(held), 'report')}, which the manifest lists. To fix:")
         for subject, fault in list(held.items())[:_MOST_HELD_SHOWN]:
             say(printable(f"  {subject}: {fault}"))
+        say("A corrected party, account or branch needs a valid_from on or before the transaction.")
     elif incomplete := warehouse.one(f"select count(missing_details) as n from ({rows})")["n"]:
         say(f"{incomplete:,} of them lack details that the regulator needs; see missing_details.")
     if manifest:

@@ -56,6 +56,9 @@ class Columns:
         self._faults: list[str] = []
 
         self.values = {f"side_{name}": self._sql(v, name) for name, v in mapping.sides.items()}
+        if "side_debit" in self.values and not mapping.debits_are_negative:
+            # In the debit column, DR says what the column says, and is no minus sign.
+            self.values["side_debit"] = f"regexp_replace({self.values['side_debit']}, '(?i) ?DR$', '')"
         supplied = {*SIDE_COLUMNS[1:]} if mapping.sides else set()
         supplied |= {"amount"} if self.values.keys() & SIDE_AMOUNTS else set()
         supplied |= set() if mapping.derive_id is None else {"transaction_id"}

@@ -95,7 +95,8 @@ class _Checker:
             pattern, expected = _NUMBERS[column.type]
             return "" if re.fullmatch(pattern, text, re.ASCII) else expected
         if column.type in ("time", "date"):
-            return "" if _moment(text) else "a date"
+            is_too_late = text >= "3000" and column.name != "valid_to"
+            return "" if _moment(text) and not is_too_late else "a date"
         if column.type == "word":
             return "" if match_key(text) else "a name"
         if column.type in ("code", "currency", "country"):
@@ -142,7 +143,7 @@ class _Checker:
             is_valid = bool(self.vocabulary.code("time_zone", value))
         elif setting["name"] == "REGION":
             stated = [r["value"] for r in self.everything if match_key(r["name"]) == "JURISDICTION"]
-            in_new_zealand = "NZ" in map(str.upper, (value, *stated[-1:]))
+            in_new_zealand = "NZ" in map(str.upper, stated[-1:])
             is_valid = in_new_zealand or bool(self.vocabulary.code("state", value))
         if not is_valid:
             yield f"{row['name']} {value!r} is not {setting['expected']}"

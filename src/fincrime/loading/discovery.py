@@ -1,6 +1,7 @@
 """Finds the files that a command names, and the feed and mapping for each."""
 
 import os
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -73,10 +74,15 @@ def _given_mapping(path: Path | None) -> Mapping | None:
     return read_mapping(built_in if built_in.exists() and not path.is_file() else path)
 
 
+def _as_people_count(path: Path) -> str:
+    """Load order can decide a transaction's state, so _9 must come before _10."""
+    return re.sub(r"\d+", lambda digits: digits[0].zfill(20), str(path))
+
+
 def _paths(paths: Sequence[Path], workspace_home: Path) -> Iterator[tuple[Path, bool]]:
     for path in paths:
         if path.is_dir():
-            for inner in sorted(path.rglob("*")):
+            for inner in sorted(path.rglob("*"), key=_as_people_count):
                 # Hidden files, and the lock files that Excel leaves beside an open workbook.
                 is_hidden = any(part.startswith((".", "~$")) for part in inner.relative_to(path).parts)
                 is_ours = inner.resolve().is_relative_to(workspace_home / "landing")

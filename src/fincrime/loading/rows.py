@@ -1,5 +1,6 @@
 """Writes a source's rows to Parquet as text, with numbers and dates in their plain form."""
 
+import re
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -129,8 +130,11 @@ class RowWriter:
 
     def _time(self, name: str, way: _Convention) -> str:
         if declared := self._date_format(name):
-            has_clock = any(code in declared for code in ("%H", "%I", "%-H", "%-I", "%X", "%c"))
-            form = "%Y-%m-%d" + " %H:%M:%S.%f" * has_clock + "Z" * ("%z" in declared.lower())
+            has_clock = bool(re.search(r"%-?[HITXc]", declared))
+            is_utc = "%z" in declared.lower() or declared.endswith(("Z", "UTC", "GMT"))
+            form = "%Y-%m-%d" + (" %H:%M:%S.%f" + "Z" * is_utc) * has_clock
+            if name == "birth_date" and "%y" in declared:
+                raise RefusedError("a birth date needs its century, which %y lacks. Supply it with a `sql` value.")
             parsed = f"try_strptime({name}, {literal(declared)})"
             return f"coalesce(strftime({parsed}, '{form}'), {name})"
         read = f"coalesce(read_time({name}, {way.day_first}, {name != 'birth_date'}), {name})"
@@ -147,11 +151,11 @@ class RowWriter:
 
     def _convention(self, connection: Connection, target: Path, way: _Convention) -> _Convention:
         seen = connection.execute(
-            f"select format_clues, min(source_row, 3) from {exact_path(target)} group by all"
+            f"select format_clues, min(source_row, 3), count(*) from {exact_path(target)} group by all"
         ).fetchall()
 
         def rows(bit: int) -> str:
-            found = sorted(row for clues, first in seen if clues & bit for row in first)[:3]
+            found = sorted(row for clues, first, _ in seen if clues & bit for row in first)[:3]
             return f"row{'s' * (len(found) > 1)} {', '.join(map(str, found))}" if found else ""
 
         for one, other, ways, option in (
@@ -163,6 +167,13 @@ class RowWriter:
                     f"it has {ways[0]} in {rows(one)} but {ways[1]} in {rows(other)}. "
                     f"Correct it, or declare `{option}` in a mapping."
                 )
+        commas, doubtful = (sum(n for clues, _, n in seen if clues & bit) for bit in (_COMMA, _EITHER_MARK))
+        # Where commas separate the fields, one mistyped 10,00 must not turn every 12,000 into 12.
+        if self._source.delimiter == "," and 0 < commas < doubtful:
+            raise RefusedError(
+                f"only {rows(_COMMA)} must have a decimal comma, and {rows(_EITHER_MARK)} could be read either way. "
+                "Correct it, or declare `formats.decimal` in a mapping."
+            )
         if rows(_COMMA):
             way = replace(way, decimal_mark=",")
             self.notes.append(f"numbers read with a decimal comma, as in {rows(_COMMA)}")

@@ -16,7 +16,9 @@ end;
 
 -- A symbol that belongs to another currency than the row's is not dropped.
 create macro symbol_fits(symbol, currency) as
-symbol in ('', '$') or currency is null or upper(symbol) = upper(currency) or contains(
+symbol in ('', '$') or upper(symbol) = upper(currency)
+or (currency is null and regexp_full_match(symbol, '[A-Z]{0,2}\p{Sc}'))
+or contains(
     map {
         'A$': 'AUD', 'AU$': 'AUD', 'NZ$': 'NZD', 'US$': 'USD', 'C$': 'CAD', 'CA$': 'CAD',
         'S$': 'SGD', 'HK$': 'HKD', 'R$': 'BRL', '€': 'EUR', '£': 'GBP EGP FKP GIP LBP SHP SYP',

@@ -27,7 +27,7 @@ expected as (
     select
         duties.report_type,
         coalesce(
-            in_scope.transaction_id, concat(cast(in_scope.batch_id as string), ':', cast(in_scope.source_row as string))
+            in_scope.transaction_id, {{ row_name('in_scope.batch_id', 'in_scope.source_row') }}
         )
             as subject_id
     from in_scope

@@ -55,7 +55,7 @@ def read_delimited(path: Path, reading: Reading) -> Source:
         progress.update(f"{reading.file_name}: {sorter.row_count:,} rows read")
     sorter.take(pending, keep=0)
     title = "\n".join(top[: header.rows_above])
-    return Source(header.names, sorter.finish(), sorter.row_count, title, notes=text.notes)
+    return Source(header.names, sorter.finish(), sorter.row_count, title, delimiter=delimiter, notes=text.notes)
 
 
 def _loose_split(line: str, delimiter: str) -> list[str]:
@@ -144,7 +144,8 @@ class _LineSorter:
             line = raw.decode()
             # A line that could be a row of its own is never swallowed into a field.
             could_be_a_row = line.count(self._delimiter) + 1 >= self._named_width
-            if could_be_a_row and not self._closes_first_field(record, line):
+            is_nearly_a_row = line.partition('"')[0].count(self._delimiter) >= max(3, self._named_width - 3)
+            if is_nearly_a_row or (could_be_a_row and not self._closes_first_field(record, line)):
                 return
             record += "\n" + line
             if '"' in line:

@@ -35,24 +35,28 @@ class _Record:
 
 def read_json(path: Path, reading: Reading) -> Source:
     text = TextFile(path, reading.layout.encoding or "utf-8")
-    items = _lines(text) if _is_json_lines(text, reading) else _document(path, text)
+    items = _lines(text) if _is_json_lines(text, reading) else _document(path, text, reading)
 
     def records() -> Iterator[_Record]:
         return (_record(row, raw, value, reading) for row, raw, value in items())
 
-    keys: dict[str, None] = {}
+    # Records may spell one key in different ways. The first spelling names the column.
+    keys: dict[str, str] = {}
+    spellings: dict[str, str] = {}
     for record in records():
-        keys.update(dict.fromkeys(record.values))
+        for key in sorted(record.values.keys() - spellings.keys()):
+            spellings[key] = keys.setdefault(match_key(key) or key, key)
         check_columns(len(keys))
     # Half a money object is a bad row, not a bad file.
-    headers = list(keys) or sorted(reading.expected_headers)
+    headers = sorted(keys.values()) or sorted(reading.expected_headers)
     halves = {"AMOUNT": "amount", "CURRENCYCODE": "currency_code"}
     present = {match_key(header) for header in headers}
     headers += [halves[k] for k in sorted(halves.keys() & reading.expected_headers - present)]
     spool = Spool(reading.scratch, len(headers))
     for record in records():
-        cells = [record.values.get(header, "") for header in headers]
-        spool.add(record.row, cells, record.fault, record.raw)
+        values = {spellings[key]: value for key, value in record.values.items()}
+        fault = "it repeats a key" if len(values) < len(record.values) else record.fault
+        spool.add(record.row, [values.get(header, "") for header in headers], fault, record.raw)
     return Source(headers, spool.finish(), spool.row_count, is_json=True)
 
 
@@ -79,18 +83,20 @@ def _lines(text: TextFile) -> _Items:
     return items
 
 
-def _document(path: Path, text: TextFile) -> _Items:
+def _document(path: Path, text: TextFile, reading: Reading) -> _Items:
     if path.stat().st_size > MAX_IN_MEMORY_BYTES:
         raise RefusedError("it is over the limit of 2 GiB for one JSON document. Use JSON Lines.")
     try:
         content = _parse("".join(text.text_blocks()), "it")
     except ValueError as error:
         raise RefusedError(f"it is not valid JSON: {error}") from None
-    if isinstance(content, dict):
+    if isinstance(content, dict) and len({*map(match_key, content)} & reading.expected_headers) > 1:
+        content = [content]
+    elif isinstance(content, dict):
         lists = [v for v in content.values() if isinstance(v, list) and v and isinstance(v[0], dict)]
         if len(lists) > 1:
             raise RefusedError("it holds several lists of records. Save each as its own file.")
-        content = lists[0] if lists else [content]
+        content = lists[0] if lists else [] if [] in content.values() else [content]
     if not isinstance(content, list):
         raise RefusedError("it must hold an array of objects, or one object on each line")
     return lambda: ((row, _dump(value), value) for row, value in enumerate(content, 1))

@@ -11,6 +11,7 @@ from fincrime.loading.limits import MAX_ROW_BYTES, check_columns, check_row_size
 from fincrime.sql import exact_path, literal
 
 HEADER_SEARCH_ROWS = 100
+_FULL_ROW_CELLS = 7
 
 
 @dataclass(frozen=True)
@@ -46,6 +47,7 @@ class Source:
     row_count: int
     title: str = ""
     is_json: bool = False
+    delimiter: str | None = None
     notes: list[str] = field(default_factory=list)
 
 
@@ -55,6 +57,8 @@ class Header:
     rows_above: int
     rows_before_data: int
     score: tuple[int, int]
+    # The first row above it that is too full to be a title.
+    stray_row: int | None = None
 
 
 def find_header(rows: Sequence[Sequence[str]], reading: Reading) -> Header:
@@ -76,13 +80,20 @@ def find_header(rows: Sequence[Sequence[str]], reading: Reading) -> Header:
     if layout.data_follows:
         marked = (i for i, row in enumerate(rows) if _starts_with(row, layout.data_follows))
         last = next(marked, index)
-    return Header(names, index, last + 1, score(names))
+    full = max(3, min(sum(map(bool, names)), _FULL_ROW_CELLS))
+    strays = (n for n, row in enumerate(rows[:index], 1) if sum(bool(cell.strip()) for cell in row) >= full)
+    return Header(names, index, last + 1, score(names), None if layout.header_starts_with else next(strays, None))
 
 
 def check_header(header: Header, layout: Layout) -> None:
     check_columns(len(header.names))
     if layout.header_starts_with and not header.score[0]:
         raise RefusedError(f"no row starts with {layout.header_starts_with!r}, as the header must")
+    if header.stray_row and header.score[0]:
+        raise RefusedError(
+            f"row {header.stray_row} looks like data or another header, but is above the header in row "
+            f"{header.rows_above + 1}. Split the file, or give `file.header_starts_with` in a mapping."
+        )
     if not any(header.names):
         raise RefusedError("it is empty, without even a header row")
 
