@@ -1,6 +1,7 @@
 """The command line. Each command imports what it needs, so that the others start quickly."""
 
 import argparse
+import io
 import os
 import signal
 import sys
@@ -23,6 +24,9 @@ def main(argv: Sequence[str] | None = None) -> int:
     options = _parser().parse_args(argv)
     from fincrime import commands
 
+    # A scheduler's locale may be ASCII, and results are UTF-8 wherever they go.
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8", errors="backslashreplace")
     # Everything that a command writes is private to its owner.
     os.umask(0o077)
     try:

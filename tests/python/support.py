@@ -15,6 +15,7 @@ import duckdb
 import pytest
 
 from fincrime.cli import main
+from fincrime.warehouse.dbt import START_DBT
 
 ROOT = Path(__file__).parents[2]
 EXAMPLES = ROOT / "examples"
@@ -139,7 +140,7 @@ class Bank:
         artifacts = self.home / PARSE.parent
         return subprocess.run(
             [
-                *(sys.executable, "-c", "from dbt.cli.main import cli; cli()", *arguments, "--no-use-colors"),
+                *(sys.executable, "-c", START_DBT, *arguments, "--no-use-colors"),
                 *("--project-dir", project, "--profiles-dir", project / "profiles"),
                 *("--target-path", artifacts, "--log-path", artifacts),
             ],

@@ -23,18 +23,15 @@ def plain_dbt(bank, *arguments):
 
 
 def test_a_history_dealt_to_fincrime_and_plain_dbt(bank, tmp_path):
-    first, second, third, last = deal(messy_history(bank, seed=1), 4, seed=1)
+    first, second, last = deal(messy_history(bank, seed=1), 3, seed=1)
     bank.load(**first)
     bank.cli("build")
     bank.load(**second)
-    # The other layers fall behind here, and must catch up later on both hands.
-    bank.cli("build", "--core")
-    assert "fincrime build" in bank.cli("status", expect=1).err
-    bank.load(**third)
-    # With a stale parent, the fact must not count itself up to date.
+    # The other layers fall behind here. With a stale parent, the fact must not count itself up to date.
     plain_dbt(
         bank, "run", "--select", "+fct_transactions", "--exclude", "int_party_versions", "int_repeated_transactions"
     )
+    assert "fincrime build" in bank.cli("status", expect=1).err
     bank.load(**last)
     plain_dbt(bank, "run")
     assert_equals_rebuild(bank, tmp_path / "rebuilt")

@@ -1,6 +1,5 @@
 """Runs dbt as a child process, since DuckDB's file lock would outlive an in-process run."""
 
-import json
 import os
 import re
 import subprocess
@@ -14,8 +13,14 @@ from fincrime.errors import FincrimeError
 from fincrime.project import PROJECT
 from fincrime.workspace import Workspace
 
-_MOST_ERRORS_SHOWN = 6
-_ERROR_EVENTS = ("RunResultError", "RunResultFailure", "MainEncounteredError", "GenericExceptionOnRun")
+# dbt makes millions of short-lived objects, and collecting them less often saves seconds.
+START_DBT = "import gc; gc.set_threshold(200_000, 50, 100); from dbt.cli.main import cli; cli()"
+_MOST_LINES_SHOWN = 24
+# dbt's text log is read rather than its JSON one, which costs two seconds a build.
+_TIME_STAMP = re.compile(r"^\d\d:\d\d:\d\d ")
+_STEP = re.compile(r"(\d+ of \d+) START (?!hook).*? ([\w.]*\w) \.* ?\[RUN\]")
+_ACCOUNT_START = re.compile("Failure in|Encountered an error")
+_NOISE = re.compile("compiled code at|Done[.] PASS")
 
 
 @dataclass(frozen=True)
@@ -32,11 +37,11 @@ class Dbt:
     def run(self, arguments: Sequence[str], environment: dict[str, str]) -> None:
         own_profiles = self.project / "profiles"
         command = [
-            *(sys.executable, "-c", "from dbt.cli.main import cli; cli()", *arguments),
+            *(sys.executable, "-c", START_DBT, *arguments),
             *("--project-dir", str(self.project), "--target", self.target),
             *("--profiles-dir", str(own_profiles if own_profiles.is_dir() else PROJECT / "profiles")),
             *("--target-path", str(self.artifacts), "--log-path", str(self.artifacts)),
-            *("--log-format", "json", "--log-level-file", "info", "--no-use-colors"),
+            *("--log-format", "text", "--log-level-file", "info", "--no-use-colors"),
         ]
         lock = self.workspace.lock_descriptor
         with subprocess.Popen(
@@ -53,26 +58,21 @@ class Dbt:
         ) as process:
             errors = _follow(process)
         if process.returncode:
-            for error in errors[:_MOST_ERRORS_SHOWN] or [f"dbt stopped with {process.returncode}"]:
+            for error in errors[:_MOST_LINES_SHOWN]:
                 say(f"  {error}")
             raise FincrimeError(f"the build failed. dbt's log is {self.artifacts / 'dbt.log'}")
 
 
 def _follow(process: subprocess.Popen[str]) -> list[str]:
-    """Show progress, and return what went wrong."""
+    """Show progress, and return dbt's closing account of what went wrong."""
     progress = Progress()
-    errors: list[str] = []
-    last_line: list[str] = []
+    account: list[str] = []
+    last_line = ""
     for line in process.stdout or ():
-        try:
-            event = json.loads(line)
-            info, data = event["info"], event["data"]
-        except (ValueError, KeyError, TypeError):
-            last_line = [line.strip()] if line.strip() else last_line
-            continue
-        name = data.get("node_info", {}).get("node_name", "")
-        if info["name"] == "LogStartLine":
-            progress.update(f"step {data['index']} of {data['total']}: {name}")
-        elif info["name"] in _ERROR_EVENTS:
-            errors.append(re.sub(r"\s+", " ", info["msg"]).strip()[:700])
-    return errors or last_line
+        text = _TIME_STAMP.sub("", line).strip()
+        last_line = text or last_line
+        if step := _STEP.match(text):
+            progress.update(f"step {step[1]}: {step[2]}")
+        elif text and (account or _ACCOUNT_START.match(text)) and not _NOISE.match(text):
+            account.append(text[:400])
+    return account or [last_line]

@@ -38,8 +38,8 @@ class Warehouse:
 
     def require_whole_build(self) -> None:
         """After `build --core`, the other layers are missing or behind the star."""
-        last = self.built_through("batches")
-        layers = ("obligations", "findings", "breaks", "account_risk", "smr")
+        last = self.built_through("stg_batches")
+        layers = ("batches", "obligations", "findings", "breaks", "account_risk", "smr")
         if not last or any(self.built_through(model) < last for model in layers):
             raise FincrimeError("only part of the warehouse is up to date. Run `fincrime build`.")
 
