@@ -8,5 +8,5 @@ FINCRIME_HOME=$(mktemp -d)
 export FINCRIME_HOME
 trap 'rm -rf "$FINCRIME_HOME"' EXIT
 
-sqlfluff "$action" --templater dbt models analyses tests/data --ignore-local-config --config .sqlfluff
+sqlfluff "$action" --templater dbt models analyses tests/data
 sqlfluff "$action" --templater jinja macros tests/data/generic src

@@ -20,13 +20,18 @@ suspicious as (
     where labels.label and labels.account_id is null
 )
 
-select active.account_id, suspicious.account_id is not null as is_suspicious
+select
+    active.account_id,
+    suspicious.account_id is not null as is_suspicious
 from active
 left join suspicious on active.account_id = suspicious.account_id
 where active.account_id is not null;
 
 create temp view totals as
-select count(*) as accounts, count(*) filter (is_suspicious) as suspicious from scored_accounts;
+select
+    count(*) as accounts,
+    count(*) filter (is_suspicious) as suspicious
+from scored_accounts;
 
 create temp view rule_scores as
 select
@@ -36,7 +41,7 @@ select
     count(distinct alerts.account_id) filter (scored_accounts.is_suspicious) as found
 from monitoring.alerts
 left join scored_accounts on alerts.account_id = scored_accounts.account_id
-group by rollup (alerts.rule_code)
+group by rollup(alerts.rule_code)
 order by grouping(alerts.rule_code), alerts.rule_code;
 
 -- Ties are broken by a hash, so that the order of ids cannot help.
@@ -49,7 +54,9 @@ with ranked as (
     inner join scored_accounts on risk.account_id = scored_accounts.account_id
 )
 
-select count(*) as ranked, count(*) filter (ranked.is_suspicious) as found
+select
+    count(*) as ranked,
+    count(*) filter (ranked.is_suspicious) as found
 from ranked
 cross join totals
 where ranked.place <= ceil(totals.accounts * 0.05);
@@ -64,7 +71,10 @@ with cases as (
         coalesce(min(typology), 'ALL') as typology,
         if(
             count(transaction_id) > 0,
-            2 * count(*) filter (transaction_id in (select evidence.transaction_id from monitoring.alert_transactions as evidence))
+            2
+            * count(*) filter (
+                transaction_id in (select evidence.transaction_id from monitoring.alert_transactions as evidence)
+            )
             >= count(transaction_id),
             coalesce(bool_or(account_id in (select alerts.account_id from monitoring.alerts)), false)
         ) as is_alerted
@@ -73,7 +83,11 @@ with cases as (
     group by case_id, label
 )
 
-select typology, label, count(*) as cases, count(*) filter (is_alerted) as alerted
+select
+    typology,
+    label,
+    count(*) as cases,
+    count(*) filter (is_alerted) as alerted
 from cases
 group by typology, label
 order by label desc, typology asc;

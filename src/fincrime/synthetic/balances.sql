@@ -6,7 +6,9 @@ with reported as (
 ),
 
 moved as (
-    select distinct on (transaction_id) *, transaction_at::date as on_date
+    select distinct on (transaction_id)
+        *,
+        transaction_at::date as on_date
     from transactions
     where
         status in ('SETTLED', 'REVERSED') and transaction_id not like 'X%'
@@ -14,9 +16,19 @@ moved as (
 ),
 
 movements as (
-    select credit_account_id as account_id, on_date, currency_code, amount::decimal(18, 3) as amount from moved
+    select
+        credit_account_id as account_id,
+        on_date,
+        currency_code,
+        amount::decimal(18, 3) as amount
+    from moved
     union all
-    select debit_account_id as account_id, on_date, currency_code, -amount::decimal(18, 3) as amount from moved
+    select
+        debit_account_id as account_id,
+        on_date,
+        currency_code,
+        -amount::decimal(18, 3) as amount
+    from moved
 ),
 
 weeks as (

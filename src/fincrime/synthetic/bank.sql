@@ -80,27 +80,39 @@ where holder_id(numbers.n) = 'P' || (1000000 + numbers.n);
 
 -- Some people move house along the way.
 insert into parties
-select * replace (
-    (getvariable('first_day') + (draw(party_id[2:], 9) * getvariable('days'))::int)::varchar as valid_from,
-    'Unit 3, ' || address_line as address_line
-)
+select
+    * replace (
+        (getvariable('first_day') + (draw(party_id[2:], 9) * getvariable('days'))::int)::varchar as valid_from,
+        'Unit 3, ' || address_line as address_line
+    )
 from parties
 where draw(party_id[2:], 10) < 0.03;
 
 create table account_holders as
-select account_id(n) as account_id, holder_id(n) as party_id, 'PRIMARY' as holder_type from numbers
+select
+    account_id(n) as account_id,
+    holder_id(n) as party_id,
+    'PRIMARY' as holder_type
+from numbers
 union all
-select account_id(n) as account_id, holder_id(n + 1) as party_id, 'JOINT' as holder_type from numbers
+select
+    account_id(n) as account_id,
+    holder_id(n + 1) as party_id,
+    'JOINT' as holder_type
+from numbers
 where n % 10 = 2 and n + 1 < getvariable('accounts');
 
 create table exchange_rates as
 select
     'AUD' as base_currency_code,
     quotes.code as quote_currency_code,
-    (quotes.usual * (1 + 0.03 * sin(days.n / 23 + ascii(quotes.code)) + 0.004 * draw(days.n, ascii(quotes.code))))::decimal(12, 4)
+    (
+        quotes.usual * (1 + 0.03 * sin(days.n / 23 + ascii(quotes.code)) + 0.004 * draw(days.n, ascii(quotes.code)))
+    )::decimal(12, 4)
         as rate,
     getvariable('first_day') + (days.n - 7)::int as rate_at,
     'SYNTHETIC' as rate_source
 from range(getvariable('days') + 14) as days (n)
-cross join (values ('USD', 0.66), ('EUR', 0.6), ('GBP', 0.51), ('NZD', 1.1), ('JPY', 98), ('KWD', 0.2)) as quotes (code, usual)
+cross join
+    (values ('USD', 0.66), ('EUR', 0.6), ('GBP', 0.51), ('NZD', 1.1), ('JPY', 98), ('KWD', 0.2)) as quotes (code, usual)
 where isodow(getvariable('first_day') + (days.n - 7)::int) <= 5;

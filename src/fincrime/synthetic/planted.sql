@@ -1,13 +1,22 @@
 -- Puts the spare accounts in the states that their cases need, and lists everything planted.
 
 update accounts set account_status = 'DORMANT'
-where account_id in (select account_id(planted.account) from planted where planted.typology = 'DORMANT_ACCOUNT');
+where account_id in (
+    select account_id(planted.account) from planted
+    where planted.typology = 'DORMANT_ACCOUNT'
+);
 
 update accounts set account_status = 'FROZEN'
-where account_id in (select account_id(planted.account) from planted where planted.typology = 'RESTRICTED_ACCOUNT');
+where account_id in (
+    select account_id(planted.account) from planted
+    where planted.typology = 'RESTRICTED_ACCOUNT'
+);
 
 update parties set sanctions_status = 'CONFIRMED_MATCH'
-where party_id in (select holder_id(planted.account) from planted where planted.typology = 'SANCTIONED_PARTY');
+where party_id in (
+    select holder_id(planted.account) from planted
+    where planted.typology = 'SANCTIONED_PARTY'
+);
 
 create view planted_list as
 select
@@ -31,5 +40,10 @@ where kind <> 'MONTH_END'
 
 union all
 
-select 'BREAK' as case_id, 'BALANCE_BREAK' as typology, 0 as label, account_id(13) as account_id, null as transaction_id
+select
+    'BREAK' as case_id,
+    'BALANCE_BREAK' as typology,
+    0 as label,
+    account_id(13) as account_id,
+    null as transaction_id
 where getvariable('days') >= 7;

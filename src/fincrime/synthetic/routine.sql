@@ -1,6 +1,10 @@
 -- What comes round on a cycle: wages, rent, a shop's takings, fees and interest.
 
-create table days as select range::int as n, getvariable('first_day') + range::int as on_date from range(getvariable('days'));
+create table days as
+select
+    range::int as n,
+    getvariable('first_day') + range::int as on_date
+from range(getvariable('days'));
 
 create table customers as
 select

@@ -43,12 +43,15 @@ drawn as (
         *,
         everyday_type(draw(n, 30)) as transaction_type,
         -- Squaring skews the activity towards the low-numbered accounts.
-        if(draw(n, 29) < getvariable('hub_share'), 0, floor(draw(n, 31) ** 2 * getvariable('accounts')))::bigint as customer,
+        if(draw(n, 29) < getvariable('hub_share'), 0, floor(draw(n, 31) ** 2 * getvariable('accounts')))::bigint
+            as customer,
         transaction_type in ('ATM_DEPOSIT', 'CASH_DEPOSIT', 'DIRECT_CREDIT')
         or (transaction_type in ('SWIFT_TRANSFER', 'WIRE_TRANSFER', 'CHEQUE') and draw(n, 32) < 0.5) as is_incoming,
         transaction_type = 'SWIFT_TRANSFER' or (transaction_type in ('EFTPOS', 'CASH_DEPOSIT') and draw(n, 33) < 0.02)
             as is_foreign,
-        1 + (typical_cents(transaction_type) * exp(2.2 * (draw(n, 34) + draw(n, 35) + draw(n, 36) - 1.5)))::bigint as cents
+        1
+        + (typical_cents(transaction_type) * exp(2.2 * (draw(n, 34) + draw(n, 35) + draw(n, 36) - 1.5)))::bigint
+            as cents
     from copies
 )
 
@@ -72,21 +75,29 @@ select
         when is_incoming then customer
         -- Each customer pays the same two friends.
         when transaction_type = 'INTERNAL_TRANSFER'
-            then (customer + 1 + floor(draw(customer * 2 + n % 2, 41) * (getvariable('accounts') - 1))::bigint) % getvariable('accounts')
+            then
+                (customer + 1 + floor(draw(customer * 2 + n % 2, 41) * (getvariable('accounts') - 1))::bigint)
+                % getvariable('accounts')
     end as credit,
     case
         when transaction_type = 'SWIFT_TRANSFER' then pick(['NZ', 'US', 'GB', 'SG', 'JP', 'DE'], customer, 42)
         when transaction_type = 'WIRE_TRANSFER' then 'AU'
     end as far_country,
     case
-        when transaction_type in ('BPAY', 'DIRECT_DEBIT') then pick(['Metro Water', 'Southern Power', 'Coastal Telecom'], n, 43)
-        when transaction_type not like '%ATM%' and transaction_type not in ('EFTPOS', 'INTERNAL_TRANSFER', 'CASH_DEPOSIT', 'CASH_WITHDRAWAL')
+        when
+            transaction_type in ('BPAY', 'DIRECT_DEBIT')
+            then pick(['Metro Water', 'Southern Power', 'Coastal Telecom'], n, 43)
+        when
+            transaction_type not like '%ATM%'
+            and transaction_type not in ('EFTPOS', 'INTERNAL_TRANSFER', 'CASH_DEPOSIT', 'CASH_WITHDRAWAL')
             then pick(getvariable('family_names'), customer, 44) || ' Holdings'
     end as far_name,
     if(transaction_type = 'EFTPOS', 'M' || floor(draw(n, 45) ** 3 * 5000)::int, null) as merchant_id,
     case
         when transaction_type = 'BPAY' then 'Bill ' || n % 9973
-        when transaction_type = 'INTERNAL_TRANSFER' then pick(['Dinner', 'Tickets', 'Thanks, as agreed', 'Groceries'], n, 46)
+        when
+            transaction_type = 'INTERNAL_TRANSFER'
+            then pick(['Dinner', 'Tickets', 'Thanks, as agreed', 'Groceries'], n, 46)
     end as reference,
     case
         when twist = 'PENDING' then 'PENDING'
@@ -127,12 +138,18 @@ select
     transaction_type,
     channel,
     status,
-    if(status in ('SETTLED', 'REVERSED'), started + to_minutes(coalesce(minutes_to_settle, if(is_cash, 0, 45))), null) as settled_at,
-    if(transaction_type = 'SWIFT_TRANSFER' and not is_reversal, started + to_minutes(if(status = 'PENDING', 0, 45)), null)
+    if(status in ('SETTLED', 'REVERSED'), started + to_minutes(coalesce(minutes_to_settle, if(is_cash, 0, 45))), null)
+        as settled_at,
+    if(
+        transaction_type = 'SWIFT_TRANSFER' and not is_reversal,
+        started + to_minutes(if(status = 'PENDING', 0, 45)),
+        null
+    )
         as recorded_at,
     if(is_reversal, 'Reversal of ' || transaction_id, reference) as reference,
     -- A machine does not see who feeds it.
-    if(payer is null and is_cash and transaction_type <> 'ATM_DEPOSIT', holder_id(coalesce(carrier, payee)), null) as payer_id,
+    if(payer is null and is_cash and transaction_type <> 'ATM_DEPOSIT', holder_id(coalesce(carrier, payee)), null)
+        as payer_id,
     if(payee is null and is_cash, holder_id(payer), null) as payee_id,
     account_id(payer) as debit_account_id,
     account_id(payee) as credit_account_id,

@@ -28,7 +28,7 @@ def create_project(folder: Path) -> None:
 def install_package(project: Path) -> None:
     """Link the installed fincrime into the project, as `dbt deps` would from a hub."""
     package = project / "dbt_packages" / "fincrime"
-    is_fincrime = re.search(r"(?m)^name: *fincrime *$", (project / "dbt_project.yml").read_text())
+    is_fincrime = re.search(r"(?m)^name: *fincrime *$", (project / "dbt_project.yml").read_text(encoding="utf-8"))
     if is_fincrime or package.is_symlink() or (package / "dbt_project.yml").resolve().parent == PROJECT:
         return
     shutil.rmtree(package, ignore_errors=True)
