@@ -17,11 +17,12 @@
 {%- endmacro %}
 
 {% macro spark__to_utc(local_time, zone) -%}
-    {#- Spark picks the first. The offset of three hours later gives the second. -#}
-    greatest(
-        to_utc_timestamp({{ local_time }}, {{ zone }}),
-        to_utc_timestamp({{ local_time }} + interval 3 hours, {{ zone }}) - interval 3 hours
-    )
+    {#- Spark picks the first. The offset of three hours later gives the second, where there is one. -#}
+    {%- set later = 'to_utc_timestamp(' ~ local_time ~ ' + interval 3 hours, ' ~ zone ~ ') - interval 3 hours' -%}
+    case
+        when from_utc_timestamp({{ later }}, {{ zone }}) = {{ local_time }} then {{ later }}
+        else to_utc_timestamp({{ local_time }}, {{ zone }})
+    end
 {%- endmacro %}
 
 

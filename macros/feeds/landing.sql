@@ -50,7 +50,9 @@
     {% do fincrime.require_known_format('landing.format') %}
     {% do fincrime.spark_files('manifests', fincrime.landed_columns('batches'), 'json', root, 'manifest.json') %}
     {% do run_query('drop table if exists landing.batches') %}
-    {% do run_query('create table landing.batches using parquet as select /*+ coalesce(1) */ * from landing.manifests') %}
+    {% do run_query(
+        'create table landing.batches using parquet as select /*+ coalesce(1) */ * from landing.manifests'
+    ) %}
     {% set loaded = run_query('select distinct feed from landing.batches').columns[0].values() %}
     {% for feed in feeds %}
         {% do fincrime.spark_files(

@@ -93,7 +93,7 @@
             ] %}
             {% set parents = node.depends_on.get('nodes', []) | sort %}
             {#- A model that reads a feed consults the manifests only about that feed's batches. -#}
-            {% set reads_a_feed = parents | map('truncate', 16, true, '', 0) | select('equalto', 'source.fincrime.') | list | length > 1 %}
+            {% set reads_a_feed = parents | select('in', graph.sources) | list | length > 1 %}
             {% for parent_id in parents if not (reads_a_feed and parent_id == 'source.fincrime.landing.batches') %}
                 {% set parent = fincrime.plan_node(plan, parent_id) %}
                 {% do parts.append(parent.fingerprint) %}

@@ -50,7 +50,8 @@
         {{ return(none) }}
     {% endif %}
 
-    {% set changes = fincrime.changes_since(plan, graph.nodes[log_id].relation_name, key == 'batch_id', built.batch_id) %}
+    {% set log_table = graph.nodes[log_id].relation_name %}
+    {% set changes = fincrime.changes_since(plan, log_table, key == 'batch_id', built.batch_id) %}
     {% if changes | selectattr('0', 'none') | list %}{{ return(none) }}{% endif %}
     {% set ranges = [] %}
     {% for changed, is_mark_only in changes if not (is_mark_only and node.reach) %}
@@ -90,7 +91,9 @@
     {% endfor %}
     {% set conditions = [] %}
     {% for first, last in merged %}
-        {% do conditions.append(column ~ ' between ' ~ fincrime.key_literal(first) ~ ' and ' ~ fincrime.key_literal(last)) %}
+        {% do conditions.append(
+            column ~ ' between ' ~ fincrime.key_literal(first) ~ ' and ' ~ fincrime.key_literal(last)
+        ) %}
     {% endfor %}
     {{ return('(' ~ (conditions | join(' or ') or 'false') ~ ')') }}
 {% endmacro %}

@@ -7,10 +7,9 @@ select
     iso_weekday,
     iso_weekday > 5 as is_weekend,
     cast(year(calendar_date) + case when month(calendar_date) > 6 then 1 else 0 end as int) as financial_year,
-{% for region in ['act', 'nsw', 'nt', 'qld', 'sa', 'tas', 'vic', 'wa', 'nz'] %}
-    bool_or(is_business_day and region = '{{ region | upper }}')
-        as is_business_day_{{ region }}{{ ',' if not loop.last }}
-
-{% endfor %}
+    {% for region in ['act', 'nsw', 'nt', 'qld', 'sa', 'tas', 'vic', 'wa'] %}
+        bool_or(is_business_day and region = '{{ region | upper }}') as is_business_day_{{ region }},
+    {% endfor %}
+    bool_or(is_business_day and region = 'NZ') as is_business_day_nz
 from {{ ref('int_business_days') }}
 group by calendar_date, iso_weekday

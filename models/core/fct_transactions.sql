@@ -68,7 +68,8 @@ select
     conversions.rate_at,
     conversions.rate_source,
     conversions.via_currency_code as rate_via_currency_code,
-    coalesce(transactions.cash_amount, case when transactions.is_wholly_cash then transactions.amount end) as cash_amount,
+    coalesce(transactions.cash_amount, case when transactions.is_wholly_cash then transactions.amount end)
+        as cash_amount,
     case
         when transactions.cash_amount is not null
             then case

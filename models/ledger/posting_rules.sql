@@ -40,7 +40,7 @@ definitions as (
 )
 
 select
-    {{ hash_key("concat_ws('|', stated.bookkeeping_config, stated.ledger_event, cast(" ~ microseconds('stated.valid_from') ~ " as string))") }}
+    {{ hash_key(fingerprint(['stated.bookkeeping_config', 'stated.ledger_event', microseconds('stated.valid_from')])) }}
         as definition_id,
     stated.bookkeeping_config,
     stated.ledger_event,

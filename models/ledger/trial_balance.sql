@@ -12,6 +12,14 @@ accounts as (
     group by bookkeeping_config, currency_code, ledger_account
 ),
 
+dates as (
+    select distinct
+        bookkeeping_config,
+        currency_code,
+        posting_date
+    from days
+),
+
 -- Every account is carried on every day that its books moved, so that each day sums to zero.
 carried as (
     select
@@ -22,11 +30,7 @@ carried as (
         coalesce(days.debit_amount, 0) as debit_amount,
         coalesce(days.credit_amount, 0) as credit_amount
     from accounts
-    inner join (select distinct
-        bookkeeping_config,
-        currency_code,
-        posting_date
-    from days) as dates
+    inner join dates
         on
             accounts.bookkeeping_config = dates.bookkeeping_config
             and accounts.currency_code = dates.currency_code

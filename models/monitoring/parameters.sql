@@ -61,13 +61,12 @@ select
     rule_code,
     transaction_type,
     channel,
+    {% for name, type in names.items() %}
+        {% set value = "max(case when parameter = '" ~ name | upper ~ "' then value end)" %}
+        cast({{ 'floor(' ~ value ~ ')' if type == 'int' else value }} as {{ type }}) as {{ name }},
+    {% endfor %}
     valid_from,
-    valid_to,
-{% for name, type in names.items() %}
-    cast({{ 'floor' if type == 'int' }}(max(case when parameter = '{{ name | upper }}' then value end)) as {{ type }})
-        as {{ name }}{{ ',' if not loop.last }}
-
-{% endfor %}
+    valid_to
 from fitting
 where precedence = 1
 group by rule_code, transaction_type, channel, valid_from, valid_to

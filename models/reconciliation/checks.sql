@@ -72,12 +72,12 @@ measured as (
             {% for name in balance_columns() if not name.startswith('past_due') %}
                 when '{{ name }}' then reports.{{ name }}
             {% endfor %}
-            {% for whole in parts %}                when '{{ whole }}_components' then reports.{{ whole }}
-
-                {% endfor %}
-            {% for past_due, _ in ceilings %}                when '{{ past_due }}_ceiling' then reports.{{ past_due }}
-
-                {% endfor %}
+            {% for whole in parts %}
+                when '{{ whole }}_components' then reports.{{ whole }}
+            {% endfor %}
+            {% for past_due, _ in ceilings %}
+                when '{{ past_due }}_ceiling' then reports.{{ past_due }}
+            {% endfor %}
             else reports.past_due_balance
         end as actual
     from {{ ref('int_reported_balances') }} as reports

@@ -1,3 +1,7 @@
+{% set details = [
+    'legal_name', 'address_line', 'suburb', 'state', 'postcode', 'abn', 'acn', 'phone', 'email', 'occupation',
+] %}
+
 with transactions as (
     select
         suspicion_id,
@@ -37,7 +41,7 @@ described as (
         coalesce(suspicions.designated_service, services.designated_services, 'ACC_DEP') as designated_services,
         parties.party_type,
         parties.birth_date,
-        {% for detail in ['legal_name', 'address_line', 'suburb', 'state', 'postcode', 'abn', 'acn', 'phone', 'email', 'occupation'] %}
+        {% for detail in details %}
             {{ unless_filler('parties.' ~ detail) }} as {{ detail }},
         {% endfor %}
         countries.country_name,

@@ -55,6 +55,8 @@ def messy_history(bank, seed, days=150):
         transaction("NO-DATE", at="soon"),
         cash("ALIASED", at=some_day(), transaction_type="IDM"),
         transaction("REPEATED-HOUR", at="2026-04-05 02:30:00", reference="O'Brien \\ 100% <é>"),
+        transaction("BEFORE-THE-CHANGE", at="2026-04-05 01:30:00"),
+        transaction("SKIPPED-HOUR", at="2025-10-05 02:30:00"),
         transaction("REFUND", "-1,025.50", some_day(), purpose="REFUND", debit_account_id=account()),
         transaction(
             "CONVERTED", "152.50", original_amount="100", original_currency_code="USD", conversion_rate="1.525"

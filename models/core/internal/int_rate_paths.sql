@@ -119,8 +119,9 @@ scaled as (
         currencies.minor_unit,
         settings.rounding_mode,
         {{ whole("concat('1', repeat('0', 10 + currencies.minor_unit))") }} as rate_scale,
-        {{ scaled_factor('paths.first_multiplier', 'paths.second_multiplier', 'paths.zeros + 2 - currencies.minor_unit') }}
-            as numerator,
+        {{ scaled_factor(
+            'paths.first_multiplier', 'paths.second_multiplier', 'paths.zeros + 2 - currencies.minor_unit'
+        ) }} as numerator,
         {{ scaled_factor('paths.first_divisor', 'paths.second_divisor', 'currencies.minor_unit - 2 - paths.zeros') }}
             as denominator
     from paths

@@ -1,13 +1,17 @@
 {% set current = ref('int_current_transactions') %}
 
 with claims as (
-    select candidates.original_id, candidates.fineness, reversals.*
+    select
+        candidates.original_id,
+        candidates.fineness,
+        reversals.transaction_id,
+        reversals.transaction_at,
+        reversals.amount,
+        reversals.currency_code,
+        reversals.status
     from {{ ref('int_reversal_candidates') }} as candidates
-    inner join (
-        select row_id, transaction_id, transaction_at, amount, currency_code, status
-        from {{ current }}
-        where reverses_transaction_id is not null or status = 'REVERSED'
-    ) as reversals on candidates.row_id = reversals.row_id
+    inner join {{ current }} as reversals on candidates.row_id = reversals.row_id
+    where reversals.reverses_transaction_id is not null or reversals.status = 'REVERSED'
 ),
 
 found as (
@@ -29,7 +33,7 @@ found as (
 ranked as (
     select
         *,
-        rank() over (partition by transaction_id order by fineness, is_same_money desc) as precedence
+        rank() over (partition by transaction_id order by fineness asc, is_same_money desc) as precedence
     from found
     -- A stated link stands. A word in the reference must name something earlier, and a mere part of
     -- a hyphenated word must match the money too.

@@ -1,5 +1,10 @@
 {{ config(materialized='view') }}
 
+{% set inherited = [
+    'bookkeeping_config', 'ledger_event', 'debit_account_id', 'credit_account_id',
+    'subtotal_amount', 'tax_amount', 'fee_amount', 'discount_amount',
+] %}
+
 -- A linked reversal undoes its original, whichever way round its source wrote the sides.
 with paired as (
     select
@@ -17,13 +22,10 @@ with paired as (
             or facts.credit_account_id in (originals.debit_account_id, originals.credit_account_id)
         )
             as follows_original,
-        {% for name in [
-            'transaction_at', 'bookkeeping_config', 'ledger_event', 'debit_account_id', 'credit_account_id',
-            'subtotal_amount', 'tax_amount', 'fee_amount', 'discount_amount',
-        ] %}
-        originals.{{ name }} as its_{{ name }}{{ ',' if not loop.last }}
-    
-    {% endfor %}
+        {% for name in inherited %}
+            originals.{{ name }} as its_{{ name }},
+        {% endfor %}
+        originals.transaction_at as its_transaction_at
     from {{ ref('fct_transactions') }} as facts
     left join {{ ref('int_undone_originals') }} as originals on facts.transaction_id = originals.transaction_id
     where facts.has_moved_funds

@@ -46,10 +46,9 @@ hops_1 as (
             opening.payer = edges.payee and opening.transaction_at <= edges.transaction_at
             and opening.business_date > edges.business_date - edges.window_days
     )
-)
+),
 
 {% for hop in range(2, longest + 1) %}
-    ,
     extended_{{ hop }} as (
         select
             paths.closing_id,
@@ -98,9 +97,13 @@ hops_1 as (
             where reached <> account_id or (hop_count >= min_count and (value_changes = 0 or hop_count >= 5))
         ) as ranked
         where precedence <= {{ paths_kept }}
-    )
+    ),
+{% endfor %}
 
-    {% endfor %}
+loops as (
+    select * from hops_{{ longest }}
+    where reached = account_id and precedence = 1
+)
 
 select
     closing_id,
@@ -113,5 +116,4 @@ select
     returned_amount,
     reporting_currency_code,
     business_date
-from hops_{{ longest }}
-where reached = account_id and precedence = 1
+from loops

@@ -13,7 +13,9 @@ with excusable as (
     where parameters.excuse_routine = 1
 ),
 
-{% set route = "concat_ws(chr(31), transaction_type, coalesce(debit_account_id, payer_id, ''), coalesce(credit_account_id, payee_id, ''))" %}
+{% set route = "concat_ws(
+    chr(31), transaction_type, coalesce(debit_account_id, payer_id, ''), coalesce(credit_account_id, payee_id, '')
+)" %}
 
 due_again as (
     select

@@ -47,7 +47,7 @@ attempts as (
     where
         {{ restating_or_before() }}
         and coalesce(debit_account_id, credit_account_id) in (select days.account_id from days)
-    group by 1, 2
+    group by coalesce(debit_account_id, credit_account_id), business_date
 ),
 
 totals as (

@@ -6,7 +6,7 @@ with marked as (
         max(policy_version) as policy_version
     from {{ ref('int_transaction_flags') }}
     where rule_code in ('provenance_missing', 'account_unknown', 'party_unknown', 'branch_unknown', 'party_missing')
-    group by 1, 2
+    group by all
 ),
 
 facts as (

@@ -1,5 +1,7 @@
 -- What each movement adds to each reported column. Null means that its file did not say.
-{% set parts = {'balance': 'amount', 'principal': 'principal_amount', 'interest': 'interest_amount', 'fees': 'fee_amount'} %}
+{% set parts = {
+    'balance': 'amount', 'principal': 'principal_amount', 'interest': 'interest_amount', 'fees': 'fee_amount',
+} %}
 
 with movements as (
     select

@@ -31,10 +31,9 @@ movements as (
         currency_code,
         amount,
         case when has_rewards then coalesce(rewards_amount, 0) end as rewards_amount,
-    {% for part in ['principal', 'interest', 'fee'] %}
-        case when has_parts then coalesce({{ part }}_amount, 0) end as {{ part }}_amount{{ ',' if not loop.last }}
-    
-    {% endfor %}
+        case when has_parts then coalesce(principal_amount, 0) end as principal_amount,
+        case when has_parts then coalesce(interest_amount, 0) end as interest_amount,
+        case when has_parts then coalesce(fee_amount, 0) end as fee_amount
     from stated
 
     union all

@@ -1,5 +1,10 @@
 {{ config(meta={'restate_by': 'business_date'}) }}
 
+{% set details = [
+    'address_line', 'suburb', 'state', 'postcode', 'abn', 'acn', 'phone', 'email', 'occupation', 'id_number',
+    'id_issuer',
+] %}
+
 with described as (
     select
         roles.report_type,
@@ -17,7 +22,7 @@ with described as (
         ) as party_type,
         coalesce({{ unless_filler('parties.legal_name') }}, {{ unless_filler('roles.stated_name') }}) as legal_name,
         parties.birth_date,
-        {% for detail in ['address_line', 'suburb', 'state', 'postcode', 'abn', 'acn', 'phone', 'email', 'occupation', 'id_number', 'id_issuer'] %}
+        {% for detail in details %}
             {{ unless_filler('parties.' ~ detail) }} as {{ detail }},
         {% endfor %}
         coalesce(parties.country, case when parties.party_id is not null then roles.home_country end) as country,

@@ -1,7 +1,8 @@
 {{ config(materialized='view') }}
 
 {% set reportable = ref('int_reportable_transactions') %}
-{% set report = 'reports.report_type, reports.transaction_id, reports.business_date, reports.transaction_at, reports.home_country' %}
+{% set report = 'reports.report_type, reports.transaction_id, reports.business_date,
+    reports.transaction_at, reports.home_country' %}
 
 -- The customers are the account's holders on the day.
 select

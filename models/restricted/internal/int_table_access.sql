@@ -1,11 +1,11 @@
 -- The models' governance metadata, kept in the warehouse so that `fincrime publish` obeys what was built.
 {{ config(materialized='table') }}
 
+{% set models = graph.nodes.values() | selectattr('resource_type', 'equalto', 'model') if execute else [] %}
+
 select * from (
     values
-    ('', '', '', '', '', '')
-    {%- for node in (graph.nodes.values() if execute else []) if node.resource_type == 'model' and node.config.meta.get('roles') %}
-        ,
+    {% for node in models if node.config.meta.get('roles') %}
         (
             {{ text_literal(node.schema) }},
             {{ text_literal(node.alias) }},
@@ -13,8 +13,8 @@ select * from (
             {{ text_literal(node.config.meta.get('clear_text', []) | join(' ')) }},
             {{ text_literal(node.config.meta.get('withheld', []) | join(' ')) }},
             {{ text_literal(node.config.meta.get('restricted_rows', '')) }}
-        )
-    
-        {%- endfor %}
+        ),
+    {% endfor %}
+    ('', '', '', '', '', '')
 ) as access (schema_name, table_name, roles, clear_text, withheld, restricted_rows)
 where table_name <> ''

@@ -1,3 +1,8 @@
+{% set names = [
+    'time_zone', 'region', 'rounding_mode', 'max_rate_age_days', 'retention_years', 'outlier_min_history',
+    'duplicate_window_minutes', 'institution_name', 'austrac_account_number', 'austrac_re_number',
+] %}
+
 with in_force as (
     select
         defaults.name,
@@ -8,14 +13,10 @@ with in_force as (
 
 stated as (
     select
-        {% for name in [
-            'jurisdiction', 'time_zone', 'region', 'rounding_mode', 'max_rate_age_days', 'retention_years',
-            'outlier_min_history', 'duplicate_window_minutes', 'institution_name', 'austrac_account_number',
-            'austrac_re_number',
-        ] %}
-            max(case when name = '{{ name | upper }}' then value end) as {{ name }}{{ ',' if not loop.last }}
-    
+        {% for name in names %}
+            max(case when name = '{{ name | upper }}' then value end) as {{ name }},
         {% endfor %}
+        max(case when name = 'JURISDICTION' then value end) as jurisdiction
     from in_force
 ),
 

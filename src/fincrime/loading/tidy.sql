@@ -35,12 +35,11 @@ create macro number_parts(v) as regexp_extract(
     ['opens', 'lead', 'letters', 'symbol', 'middle', 'digits', 'trail', 'unit', 'closes']
 );
 
-create macro number_sign(p) as
-case p.opens || p.lead || p.middle || p.trail || p.closes || if(upper(p.unit) = 'DR', '-', '')
-    when '' then ''
-    when '+' then ''
-    when '-' then '-'
-    when '()' then '-'
+create macro sign_marks(p) as concat(p.opens, p.lead, p.middle, p.trail, p.closes, if(upper(p.unit) = 'DR', '-', ''));
+
+create macro number_sign(p) as case
+    when sign_marks(p) in ('', '+') then ''
+    when sign_marks(p) in ('-', '()') then '-'
 end;
 
 -- Takes digits whose decimal mark is a point.
@@ -114,7 +113,9 @@ create macro clock_of(p) as case
             lpad(p.seconds, 2, '0'),
             if(p.fraction = '', '', '.' || left(p.fraction, 6))
         )
-end || case
+end;
+
+create macro offset_of(p) as case
     when p.zone_hours <> '' then p.zone_hours || ':' || lpad(p.zone_minutes, 2, '0')
     when p.zone_minutes = '' then map {
         '': '', 'Z': 'Z', 'UTC': 'Z', 'GMT': 'Z', 'AEST': '+10:00', 'AEDT': '+11:00', 'ACST': '+09:30',
@@ -123,7 +124,7 @@ end || case
 end;
 
 create macro read_time(v, day_first, allow_short) as list_transform(
-    [time_parts(v)], lambda p: day_of(p, day_first, allow_short)::varchar || clock_of(p)
+    [time_parts(v)], lambda p: day_of(p, day_first, allow_short)::varchar || clock_of(p) || offset_of(p)
 )[1];
 
 -- 8: only day first fits. 16: only month first. 32: both fit, and disagree.
