@@ -147,6 +147,13 @@ def test_with_no_clue_it_reads_a_point_and_day_first_and_says_so(bank):
     assert "decimal point" in result.err and "day first" in result.err
 
 
+def test_a_zone_may_be_an_offset_or_an_abbreviation(bank):
+    load(bank, as_text(with_column(1, ["25/3/2026 2:05 PM AEDT", "2026-03-25T14:05+1000", "25 Mar 2026 14:05 UTC"])))
+    assert [text for (text,) in bank.landed("transaction_at")] == [
+        f"2026-03-25 14:05:00{zone}" for zone in ("+11:00", "+10:00", "Z")
+    ]
+
+
 def test_another_currencys_symbol_is_not_tidied_away(bank):
     load(bank, as_text(with_column(2, ["€5.00", "USD 5.00", "5-5"])))
     assert bank.landed("amount") == [("€5.00",), ("USD 5.00",), ("5-5",)]

@@ -44,10 +44,11 @@ end;
 
 -- Takes digits whose decimal mark is a point.
 create macro ungrouped(digits) as case
-    when regexp_full_match(
-        digits,
-        '([0-9]+|[1-9][0-9]{0,2}([, ''][0-9]{3})+|[1-9][0-9]?(,[0-9]{2})+,[0-9]{3})([.][0-9]*)?|[.][0-9]+'
-    )
+    when
+        regexp_full_match(
+            digits,
+            '([0-9]+|[1-9][0-9]{0,2}([, ''][0-9]{3})+|[1-9][0-9]?(,[0-9]{2})+,[0-9]{3})([.][0-9]*)?|[.][0-9]+'
+        )
         then regexp_replace(regexp_replace(digits, '[, '']|[.]$', '', 'g'), '^[.]', '0.')
 end;
 
@@ -117,10 +118,10 @@ end;
 
 create macro offset_of(p) as case
     when p.zone_hours <> '' then p.zone_hours || ':' || lpad(p.zone_minutes, 2, '0')
-    when p.zone_minutes = '' then map {
+    when p.zone_minutes = '' then map_extract_value(map {
         '': '', 'Z': 'Z', 'UTC': 'Z', 'GMT': 'Z', 'AEST': '+10:00', 'AEDT': '+11:00', 'ACST': '+09:30',
         'ACDT': '+10:30', 'AWST': '+08:00', 'NZST': '+12:00', 'NZDT': '+13:00'
-    }[p.zone]
+    }, p.zone)
 end;
 
 create macro read_time(v, day_first, allow_short) as list_transform(
