@@ -60,3 +60,10 @@
 {% macro days_words(days) -%}
     case when {{ days }} = 1 then 'one day' else concat(cast({{ days }} as string), ' days') end
 {%- endmacro %}
+
+
+{% macro alert_id(rule_code, subject, first_date) -%}
+    concat('AL-', upper(substr(md5(concat_ws(
+        '|', {{ rule_code }}, {{ subject }}, cast({{ first_date }} as string)
+    )), 1, 16)))
+{%- endmacro %}

@@ -77,7 +77,7 @@ unit_tests:
         A,3
 
   - name: an_episode_ends_after_two_quiet_weeks
-    description: An excused hit starts none.
+    description: An excused hit starts none, unless a person has decided on its alert.
     model: int_episodes
     given:
       - input: ref('int_routine_hits')
@@ -85,11 +85,15 @@ unit_tests:
         rows: |
           rule_code,subject,business_date
           R,A,2026-02-28
+          R,B,2026-02-28
+      - input: ref('stg_alert_decisions')
+        rows: [{alert_id: AL-F90D79C9D8100763}]
       - input: ref('int_rule_hits')
         format: csv
         rows: |
           rule_code,subject,transaction_id,business_date,evidence_date
           R,A,T0,2026-02-28,2026-02-28
+          R,B,DECIDED,2026-02-28,2026-02-28
           R,A,T1,2026-03-01,2026-03-01
           R,A,T2,2026-03-15,2026-03-15
           R,A,T3,2026-03-30,2026-03-30
@@ -97,6 +101,7 @@ unit_tests:
       format: csv
       rows: |
         transaction_id,alert_date
+        DECIDED,2026-02-28
         T1,2026-03-01
         T2,2026-03-01
         T3,2026-03-30

@@ -15,6 +15,12 @@ def test_planted_cases_are_found(demo):
     assert sum(row["alerted"] for row in planted) >= 0.95 * sum(row["cases"] for row in planted)
 
 
+def test_employers_landlords_and_shops_are_left_alone(demo):
+    cases = backtest(demo, demo.home / "demo_files/planted.csv")["cases"]
+    innocent = {row["typology"]: row["alerted"] for row in cases if row["typology"] in ("WAGES", "RENT", "TAKINGS")}
+    assert innocent == {"WAGES": 0, "RENT": 0, "TAKINGS": 0}
+
+
 def test_wages_rent_and_takings_do_not_alert(demo):
     """An alert rests on them if they are most of its evidence."""
     assert demo.one("select count(*) from core.fct_transactions where reference in ('Wages', 'Rent', 'Takings')") > 3000

@@ -1,11 +1,19 @@
-with hits as (
-    select * from {{ ref('int_rule_hits') }} as hits
+-- An alert that a person has decided on is never withdrawn as routine.
+with excused as (
+    select routine.* from {{ ref('int_routine_hits') }} as routine
     where not exists (
-        select 1 from {{ ref('int_routine_hits') }} as routine
+        select 1 from {{ ref('stg_alert_decisions') }} as decisions
+        where decisions.alert_id = {{ alert_id('routine.rule_code', 'routine.subject', 'routine.business_date') }}
+    )
+),
+
+hits as (
+    select fired.* from {{ ref('int_rule_hits') }} as fired
+    where not exists (
+        select 1 from excused
         where
-            routine.rule_code = hits.rule_code
-            and routine.subject = hits.subject
-            and routine.business_date = hits.business_date
+            excused.rule_code = fired.rule_code and excused.subject = fired.subject
+            and excused.business_date = fired.business_date
     )
 ),
 
@@ -32,9 +40,7 @@ episodes as (
 )
 
 select
-    concat('AL-', upper(substr(
-        md5(concat_ws('|', hits.rule_code, hits.subject, cast(episodes.alert_date as string))), 1, 16
-    ))) as alert_id,
+    {{ alert_id('hits.rule_code', 'hits.subject', 'episodes.alert_date') }} as alert_id,
     episodes.alert_date,
     hits.*
 from hits
