@@ -14,9 +14,7 @@
         select
             *,
             valid_from is not null or row_number() over subject = 1
-            or count(valid_from) over (partition by problems is null, {{ id }}, batch_id) > 0 as is_dated,
-            lag(content_hash) over subject as previous_hash,
-            coalesce(lag(valid_from) over subject >= max(valid_from) over subject, true) as previous_is_current
+            or count(valid_from) over (partition by problems is null, {{ id }}, batch_id) > 0 as is_dated
         from hashed
         window subject as (partition by problems is null, {{ id }} order by row_id)
     ),
@@ -27,19 +25,41 @@
             coalesce(valid_from, case when is_dated then {{ fincrime.start_of_time() }} else loaded_at end)
                 as effective_from
         from placed
+    ),
+
+    {#- The current version is the newest dated row or the last undated one. A row that differs from
+        either is accepted, which at worst extends a version that it repeats. #}
+    compared as (
+        select
+            *,
+            not lag(is_dated) over subject as follows_undated,
+            right(max(case when is_dated then concat(
+                cast({{ fincrime.microseconds('effective_from') }} + 2000000000000000000 as string),
+                lpad(cast(row_id as string), 19, '0'),
+                content_hash
+            ) end) over earlier, 32) as newest_dated_hash,
+            right(max(case when not is_dated then concat(lpad(cast(row_id as string), 19, '0'), content_hash) end)
+                over earlier, 32) as last_undated_hash
+        from dated
+        window
+            subject as (partition by problems is null, {{ id }} order by row_id),
+            earlier as (
+                partition by problems is null, {{ id }} order by row_id rows between unbounded preceding and 1 preceding
+            )
     )
 
     select
         *,
         case
             when problems is not null then 'QUARANTINED'
-            when not is_dated and previous_is_current and content_hash = previous_hash then 'DUPLICATE'
+            when not is_dated and content_hash = coalesce(last_undated_hash, newest_dated_hash)
+                and (follows_undated or content_hash = newest_dated_hash) then 'DUPLICATE'
             when content_hash = lag(content_hash) over (
                 partition by problems is null, {{ id }}, effective_from order by row_id
             ) then 'DUPLICATE'
             else 'ACCEPTED'
         end as outcome
-    from dated
+    from compared
 {% endmacro %}
 
 
