@@ -2,9 +2,13 @@
 
 import hashlib
 import os
+import threading
 from collections.abc import Iterator
-from contextlib import contextmanager
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager, suppress
 from pathlib import Path
+
+_SECONDS_BETWEEN_FLUSHES = 2
 
 
 def sha256(path: Path) -> str:
@@ -18,6 +22,26 @@ def sync(path: Path) -> None:
         os.fsync(descriptor)
     finally:
         os.close(descriptor)
+
+
+@contextmanager
+def flushing_meanwhile(path: Path) -> Iterator[None]:
+    """Keep sending a large file to disk, so that its final `sync` has little left to wait for."""
+    is_over = threading.Event()
+
+    def flush() -> None:
+        while not is_over.wait(_SECONDS_BETWEEN_FLUSHES):
+            with suppress(FileNotFoundError):
+                sync(path)
+
+    with ThreadPoolExecutor(1) as background:
+        flushed = background.submit(flush)
+        try:
+            yield
+        finally:
+            is_over.set()
+        # The kernel reports a failed write only once.
+        flushed.result()
 
 
 def move_into_place(draft: Path, final: Path) -> None:

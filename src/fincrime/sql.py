@@ -32,5 +32,9 @@ def connect(database: Path | str = ":memory:", *, read_only: bool = False) -> Co
     return connection
 
 
+def write_ahead_log(database: Path) -> Path:
+    return database.with_name(f"{database.name}.wal")
+
+
 def first_line(error: Exception) -> str:
     return str(error).strip().splitlines()[0]

@@ -281,3 +281,20 @@ def test_a_damaged_file_is_accounted_for_or_refused(bank, seed):
         ]
     assert set(intact) <= {record for record, is_malformed, _ in landed if not is_malformed}
     assert len(landed) == bank.manifests()[0]["row_count"] >= len(intact)
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_rows_keep_their_lines_wherever_a_block_ends(bank, monkeypatch, seed):
+    chance = random.Random(seed)
+    monkeypatch.setattr("fincrime.loading.readers.text._BLOCK_BYTES", chance.randrange(60, 400))
+    monkeypatch.setattr("fincrime.loading.readers.delimited._MAX_LINES_IN_A_FIELD", 5)
+    monkeypatch.setattr("fincrime.loading.readers.delimited._LINES_IN_A_PART", 50)
+    kinds = [("plain", "plain")] * 12 + [('"a, ""b"""', 'a, "b"'), ('"x\ny\nz"', "x\ny\nz"), ("too,many", None)]
+    text, expected = ",".join(HEADER) + "\n", []
+    for number in range(300):
+        text += chance.choice([""] * 20 + ["\n", " , ,,,,,,\n"])
+        written, read = chance.choice(kinds)
+        expected.append((text.count("\n") + 1, f"T{number}", read))
+        text += f"T{number},2026-03-02,1.00,AUD,BPAY,ATM,PENDING,{written}\n"
+    load(bank, text)
+    assert bank.landed("source_row", "transaction_id", "if(malformed is null, reference, null)") == expected

@@ -1,4 +1,4 @@
-"""Bounds on input, far above real use. docs/loading.md states them."""
+"""Bounds on input, far above real use. docs/limits.md states them."""
 
 from fincrime.errors import RefusedError
 

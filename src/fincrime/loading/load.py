@@ -14,7 +14,7 @@ from fincrime.files import sha256, sync
 from fincrime.landing.store import ORIGINAL, ROWS, Batch, Landing
 from fincrime.loading import readers
 from fincrime.loading.columns import reading_for
-from fincrime.loading.configuration import check_configuration
+from fincrime.loading.configuration.check import check_configuration
 from fincrime.loading.discovery import InputFile
 from fincrime.loading.repeats import earlier_load
 from fincrime.loading.rows import RowWriter
@@ -34,7 +34,7 @@ def load(
     """Land each file whole or not at all. The caller holds the workspace's lock."""
     landing = Landing(workspace)
     landing.require_intact()
-    require_same_kind(workspace, is_demo=is_demo)
+    require_same_kind(landing, is_demo=is_demo)
 
     result = LoadResult()
     new_files: list[InputFile] = []
@@ -82,11 +82,10 @@ def load(
     return result
 
 
-def require_same_kind(workspace: Workspace, *, is_demo: bool) -> None:
-    landing = Landing(workspace)
+def require_same_kind(landing: Landing, *, is_demo: bool) -> None:
     if landing.batches and landing.is_demo != is_demo:
         holds = "real data, so the demo" if is_demo else "the demo, so real data"
-        raise RefusedError(f"{workspace.home} holds {holds} cannot go in it. Choose another --home.")
+        raise RefusedError(f"{landing.root.parent} holds {holds} cannot go in it. Choose another --home.")
 
 
 def _write_draft(file: InputFile, draft: Path, batch_id: int, scratch: Path, strict: bool) -> tuple[int, list[str]]:
@@ -100,9 +99,9 @@ def _write_draft(file: InputFile, draft: Path, batch_id: int, scratch: Path, str
         copied = spare_core.submit(sha256, original)
         spare_core.submit(sync, original)
         source = readers.read(original, reading_for(file.feed, file.mapping, file.name, scratch))
-    if copied.result() != file.sha256:
-        raise RefusedError("it changed while being loaded. Load it again once it is complete.")
-    writer = RowWriter(file.feed, file.mapping, source, file.name, strict)
-    if source.row_count >= 1_000_000:
-        say(f"  {file.name}: writing {source.row_count:,} rows")
-    return writer.write(draft / ROWS, batch_id, [scratch, draft]), writer.notes
+        if copied.result() != file.sha256:
+            raise RefusedError("it changed while being loaded. Load it again once it is complete.")
+        writer = RowWriter(file.feed, file.mapping, source, file.name, strict)
+        if source.row_count >= 1_000_000:
+            say(f"  {file.name}: writing {source.row_count:,} rows")
+        return writer.write(draft / ROWS, batch_id, [scratch, draft]), writer.notes

@@ -1,7 +1,6 @@
 """Writes a source's rows to Parquet as text, with numbers and dates in their plain form."""
 
 import re
-from dataclasses import dataclass, replace
 from pathlib import Path
 
 import duckdb
@@ -9,23 +8,16 @@ import duckdb
 from fincrime.errors import FincrimeError, RefusedError
 from fincrime.feeds import NUMERIC_TYPES, TEMPORAL_TYPES, Feed
 from fincrime.loading.columns import SIDE_AMOUNTS, Columns
+from fincrime.loading.conventions import Convention, evident_convention
 from fincrime.loading.mapping import Mapping
 from fincrime.loading.readers.source import Source
 from fincrime.loading.sides import derive_id, split_sides
-from fincrime.sql import Connection, connect, exact_path, first_line, identifier, literal
+from fincrime.sql import Connection, connect, first_line, identifier, literal
 
-# The bits that `number_clue` and `date_clue` in tidy.sql give.
-_POINT, _COMMA, _EITHER_MARK, _DAY_FIRST, _MONTH_FIRST, _EITHER_ORDER = (2**n for n in range(6))
 # row_id sorts in load order, and reads as batch, row and cell.
 _BATCH_FACTOR, _ROW_FACTOR = 10**12, 1000
 # Codes get a dictionary, and ids are spared the attempt.
 _PARQUET = "format parquet, dictionary_size_limit 2048"
-
-
-@dataclass(frozen=True)
-class _Convention:
-    decimal_mark: str = "."
-    day_first: bool = True
 
 
 class RowWriter:
@@ -43,15 +35,17 @@ class RowWriter:
     def write(self, target: Path, batch_id: int, readable: list[Path]) -> int:
         """Write by the usual convention, and again only if the file's values point to another."""
         with _sandbox(readable) as connection:
-            assumed = _Convention(self._mapping.decimal_mark or ".")
+            assumed = Convention(self._mapping.decimal_mark or ".")
             rows = self._copy(connection, target, batch_id, assumed)
-            if (found := self._convention(connection, target, assumed)) != assumed:
+            found, notes = evident_convention(connection, target, assumed, self._source.delimiter)
+            self.notes += notes
+            if found != assumed:
                 rows = self._copy(connection, target, batch_id, found)
         if rows != self._source.row_count and not self._mapping.unpivot:
             raise FincrimeError(f"{self._source.row_count:,} rows were read but {rows:,} written")
         return rows
 
-    def _copy(self, connection: Connection, target: Path, batch_id: int, way: _Convention) -> int:
+    def _copy(self, connection: Connection, target: Path, batch_id: int, way: Convention) -> int:
         try:
             self._refuse_floats(connection)
             [(rows,)] = connection.execute(
@@ -72,7 +66,7 @@ class RowWriter:
                     "Cast to decimal, and multiply by 0.01 rather than divide by 100."
                 )
 
-    def _select(self, batch_id: int, way: _Convention) -> str:
+    def _select(self, batch_id: int, way: Convention) -> str:
         exact = [*self._numbers, *self._feed.of_type("currency")] if self._strict else []
         tidy = {name: self._number(name, way) for name in self._numbers if not self._strict}
         tidy |= {name: self._time(name, way) for name in self._times}
@@ -113,7 +107,7 @@ class RowWriter:
         value = self._mapping.columns.get(name) or self._mapping.sides.get(name.removeprefix("side_"))
         return value is not None and value.origin in ("sql", "constant")
 
-    def _number(self, name: str, way: _Convention) -> str:
+    def _number(self, name: str, way: Convention) -> str:
         currency = self._feed.currency_of.get(name, "currency_code")
         currency = currency if currency in self._columns.values else "null::varchar"
         if way.decimal_mark == "." or self._is_computed(name):
@@ -128,7 +122,7 @@ class RowWriter:
         default = None if self._is_computed(name) else self._mapping.date_format
         return (value and value.date_format) or default
 
-    def _time(self, name: str, way: _Convention) -> str:
+    def _time(self, name: str, way: Convention) -> str:
         if declared := self._date_format(name):
             has_clock = bool(re.search(r"%-?[HITXc]", declared))
             is_utc = "%z" in declared.lower() or declared.endswith(("Z", "UTC", "GMT"))
@@ -148,43 +142,6 @@ class RowWriter:
         combined = " | ".join(["0", *(f"coalesce({clue}, 0)" for clue in clues)])
         # The fields of a malformed row may sit under the wrong headers.
         return f"case when __malformed is null then {combined} else 0 end"
-
-    def _convention(self, connection: Connection, target: Path, way: _Convention) -> _Convention:
-        seen = connection.execute(
-            f"select format_clues, min(source_row, 3), count(*) from {exact_path(target)} group by all"
-        ).fetchall()
-
-        def rows(bit: int) -> str:
-            found = sorted(row for clues, first, _ in seen if clues & bit for row in first)[:3]
-            return f"row{'s' * (len(found) > 1)} {', '.join(map(str, found))}" if found else ""
-
-        for one, other, ways, option in (
-            (_POINT, _COMMA, ("a decimal point", "a decimal comma"), "formats.decimal"),
-            (_DAY_FIRST, _MONTH_FIRST, ("the day first", "the month first"), "formats.date"),
-        ):
-            if rows(one) and rows(other):
-                raise RefusedError(
-                    f"it has {ways[0]} in {rows(one)} but {ways[1]} in {rows(other)}. "
-                    f"Correct it, or declare `{option}` in a mapping."
-                )
-        commas, doubtful = (sum(n for clues, _, n in seen if clues & bit) for bit in (_COMMA, _EITHER_MARK))
-        # Where commas separate the fields, one mistyped 10,00 must not turn every 12,000 into 12.
-        if self._source.delimiter == "," and 0 < commas < doubtful:
-            raise RefusedError(
-                f"only {rows(_COMMA)} must have a decimal comma, and {rows(_EITHER_MARK)} could be read either way. "
-                "Correct it, or declare `formats.decimal` in a mapping."
-            )
-        if rows(_COMMA):
-            way = replace(way, decimal_mark=",")
-            self.notes.append(f"numbers read with a decimal comma, as in {rows(_COMMA)}")
-        elif rows(_EITHER_MARK) and not rows(_POINT):
-            self.notes.append(f"numbers read with a decimal point; {rows(_EITHER_MARK)} could be either")
-        if rows(_MONTH_FIRST):
-            way = replace(way, day_first=False)
-            self.notes.append(f"dates read month first, as in {rows(_MONTH_FIRST)}")
-        elif rows(_EITHER_ORDER) and not rows(_DAY_FIRST):
-            self.notes.append(f"dates read day first; {rows(_EITHER_ORDER)} could be either")
-        return way
 
 
 def _sandbox(folders: list[Path]) -> Connection:

@@ -2,7 +2,7 @@
 
 from fincrime.errors import RefusedError
 from fincrime.landing.store import VOIDS, Batch, Landing
-from fincrime.loading.configuration import check_withdrawal
+from fincrime.loading.configuration.check import check_withdrawal
 from fincrime.workspace import Workspace
 
 

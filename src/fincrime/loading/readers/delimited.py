@@ -6,10 +6,9 @@ are read here one at a time.
 """
 
 import csv
-import operator
 import re
 from collections.abc import Iterator
-from itertools import chain, compress, count, repeat
+from itertools import chain, compress, count
 from pathlib import Path
 
 from fincrime.console import Progress
@@ -23,20 +22,21 @@ from fincrime.loading.readers.source import (
     find_header,
     read_csv_sql,
 )
-from fincrime.loading.readers.text import TextFile
+from fincrime.loading.readers.text import TextFile, lines_of
 
 _DELIMITERS = ",;\t|"
 _MAX_LINES_IN_A_FIELD = 1000
 # DuckDB numbers a file's rows on one thread, so a large file is cut into parts.
 _LINES_IN_A_PART = 500_000
+_FROM_A_QUOTE = re.compile(rb'"[^\n]*')
 
 csv.field_size_limit(2 * MAX_ROW_BYTES)
 
 
 def read_delimited(path: Path, reading: Reading) -> Source:
     text = TextFile(path, reading.layout.encoding)
-    blocks = (block for block in text.blocks() if block)
-    first = next(blocks, [])
+    blocks = text.blocks()
+    first = lines_of(next(blocks, b""))
     top = [line.decode() for line in first[:HEADER_SEARCH_ROWS]]
     candidates = {
         delimiter: find_header([_loose_split(line, delimiter) for line in top], reading)
@@ -48,14 +48,17 @@ def read_delimited(path: Path, reading: Reading) -> Source:
 
     sorter = _LineSorter(header.names, delimiter, reading.scratch, header.rows_before_data)
     progress = Progress()
-    pending: list[bytes] = []
-    for lines in chain([first[header.rows_before_data :]], blocks):
-        # The last lines wait for the next block, in case a quoted field runs on into it.
-        pending = sorter.take(pending + lines, keep=_MAX_LINES_IN_A_FIELD)
+    pending = b""
+    for block in chain([_block_of(first[header.rows_before_data :])], blocks):
+        pending = sorter.take(pending + block, lookahead=_MAX_LINES_IN_A_FIELD)
         progress.update(f"{reading.file_name}: {sorter.row_count:,} rows read")
-    sorter.take(pending, keep=0)
+    sorter.take(pending, lookahead=0)
     title = "\n".join(top[: header.rows_above])
     return Source(header.names, sorter.finish(), sorter.row_count, title, delimiter=delimiter, notes=text.notes)
+
+
+def _block_of(lines: list[bytes]) -> bytes:
+    return b"\n".join([*lines, b""])
 
 
 def _loose_split(line: str, delimiter: str) -> list[str]:
@@ -79,26 +82,32 @@ class _LineSorter:
         self._plain_shape = mark * (self._width - 1)
         self._empty_line = self._plain_shape or b'""'
         self._padding = mark + b' \t"\r'
+        self._blank_line = re.compile(b"\n[" + re.escape(self._padding) + b"]*+\n")
         self._content = bytes(set(range(256)) - set(mark + b'"\n\r\0'))
         field = rf'(?:"(?:[^"\r\0]++|"")*+"|[^{d}"\r\0]*+)'
         self._regular = re.compile(rf"{field}(?:{d}{field}){{{self._width - 1}}}".encode())
         self._field = re.compile(rf' *"((?:[^"]++|"")*+)" *({d}|\Z)|(?! *")([^{d}]*)({d}|\Z)')
 
-    def take(self, lines: list[bytes], keep: int) -> list[bytes]:
-        """Sort all but the last `keep` lines, and return those that were not used."""
-        end = len(lines) - keep
-        if end <= 0:
-            return lines
-        done = 0
-        for start in self._irregular(lines[:end]):
-            if start >= done:
-                done = start + self._read_record(lines, start)
-                # An empty line keeps its place, so that DuckDB's row numbers are line numbers.
-                lines[start:done] = [self._empty_line] * (done - start)
-                self.row_count -= done - start
-        end = max(end, done)
-        self._write_block(lines[:end])
-        return lines[end:]
+    def take(self, block: bytes, lookahead: int) -> bytes:
+        """Sort these lines. Those from an irregular one near the end are returned, in case it runs on."""
+        shapes = lines_of(block.translate(None, self._content))
+        if self._is_regular(block, shapes):
+            self._write_block(block, len(shapes))
+            return b""
+        lines = lines_of(block)
+        done, end = 0, len(lines)
+        for start in self._irregular(lines, shapes):
+            if start < done:
+                continue
+            if start >= len(lines) - lookahead:
+                end = start
+                break
+            done = start + self._read_record(lines, start)
+            # An empty line keeps its place, so that DuckDB's row numbers are line numbers.
+            lines[start:done] = [self._empty_line] * (done - start)
+            self.row_count -= done - start
+        self._write_block(_block_of(lines[:end]), end)
+        return _block_of(lines[end:])
 
     def finish(self) -> str:
         cells = [f"c{i}" for i in range(self._width)]
@@ -110,12 +119,21 @@ class _LineSorter:
         )
         return " union all ".join([self._spool.finish(), *parts])
 
-    def _irregular(self, lines: list[bytes]) -> list[int]:
-        shapes = b"\n".join(lines).translate(None, self._content).split(b"\n")
-        unusual = list(compress(count(), map(self._plain_shape.__ne__, shapes)))
-        matches = map(self._regular.fullmatch, map(lines.__getitem__, unusual))
-        blank = compress(count(), map(operator.not_, map(bytes.lstrip, lines, repeat(self._padding))))
-        return sorted({*compress(unusual, map(operator.not_, matches)), *blank})
+    def _is_regular(self, block: bytes, shapes: list[bytes]) -> bool:
+        """Whether `_irregular` would find nothing. This looks only at the lines that hold a quote."""
+        if any(b'"' not in shape for shape in set(shapes) - {self._plain_shape}):
+            return False
+        if self._blank_line.search(b"\n" + block):
+            return False
+        return all(
+            self._regular.fullmatch(block, block.rfind(b"\n", 0, quote.start()) + 1, quote.end())
+            for quote in _FROM_A_QUOTE.finditer(block)
+        )
+
+    def _irregular(self, lines: list[bytes], shapes: list[bytes]) -> list[int]:
+        unusual = compress(count(), map(self._plain_shape.__ne__, shapes))
+        blank = (number for number, line in enumerate(lines) if not line.lstrip(self._padding))
+        return sorted({*(number for number in unusual if not self._regular.fullmatch(lines[number])), *blank})
 
     def _read_record(self, lines: list[bytes], start: int) -> int:
         """Spool the record that starts here, and return how many lines it takes."""
@@ -172,12 +190,14 @@ class _LineSorter:
             return "it holds bytes that are not text in the file's encoding"
         return ""
 
-    def _write_block(self, lines: list[bytes]) -> None:
+    def _write_block(self, block: bytes, line_count: int) -> None:
+        if not line_count:
+            return
         start = max(self._parts, default=None)
         if start is None or self._lines_read - start >= _LINES_IN_A_PART:
             start = self._lines_read
             self._parts[start] = self._scratch / f"part_{start}.csv"
         with self._parts[start].open("ab") as part:
-            part.write(b"\n".join([*lines, b""]))
-        self._lines_read += len(lines)
-        self.row_count += len(lines)
+            part.write(block)
+        self._lines_read += line_count
+        self.row_count += line_count

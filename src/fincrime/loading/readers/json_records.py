@@ -73,7 +73,7 @@ def _is_json_lines(text: TextFile, reading: Reading) -> bool:
 
 def _lines(text: TextFile) -> _Items:
     def items() -> Iterator[tuple[int, str, Any]]:
-        for row, line in enumerate(chain.from_iterable(text.blocks()), 1):
+        for row, line in enumerate(text.lines(), 1):
             if raw := line.decode().strip():
                 try:
                     yield row, raw, _parse(raw, f"row {row}")

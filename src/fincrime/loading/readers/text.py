@@ -3,6 +3,7 @@
 import codecs
 import re
 from collections.abc import Iterator
+from itertools import chain
 from pathlib import Path
 
 from fincrime.errors import RefusedError
@@ -33,9 +34,9 @@ class TextFile:
         self._is_guess = False
         self.notes: list[str] = []
 
-    def blocks(self) -> Iterator[list[bytes]]:
-        """Whole lines, without their endings."""
-        rest, row = b"", 0
+    def blocks(self) -> Iterator[bytes]:
+        """Runs of whole lines, each of which ends in a line feed."""
+        rest, rows = b"", 0
         ends_with_return = None
         for block in self._utf8_blocks():
             block = rest + block
@@ -44,15 +45,17 @@ class TextFile:
             if b"\r" in block:
                 block = block.replace(b"\r\n", b"\n")
                 block = block.replace(b"\r", b"\n") if ends_with_return else block
-            lines = block.split(b"\n")
-            if max(map(len, lines)) > MAX_ROW_BYTES:
-                for number, line in enumerate(lines, row + 1):
-                    check_row_size(len(line), number)
-            rest = lines.pop()
-            row += len(lines)
-            yield lines
+            _check_line_sizes(block, rows)
+            end = block.rfind(b"\n") + 1
+            rest = block[end:]
+            rows += block.count(b"\n")
+            if end:
+                yield block[:end]
         if rest := rest.rstrip(b"\r\x1a"):
-            yield [rest]
+            yield rest + b"\n"
+
+    def lines(self) -> Iterator[bytes]:
+        return chain.from_iterable(map(lines_of, self.blocks()))
 
     def text_blocks(self) -> Iterator[str]:
         return (block.decode() for block in self._utf8_blocks())
@@ -62,7 +65,7 @@ class TextFile:
         with self._path.open("rb") as file:
             # Ending on a line keeps a character whole while the encoding is still unknown.
             while block := file.read(_BLOCK_BYTES) + file.readline(MAX_ROW_BYTES):
-                if self._encoding is None and block.isascii():
+                if self._encoding in (None, "utf-8") and block.isascii():
                     yield block
                     continue
                 self._encoding = self._encoding or self._detect(block)
@@ -88,6 +91,18 @@ class TextFile:
         self._is_guess = True
         self.notes.append("not UTF-8, so read as Windows-1252 (--encoding names another)")
         return "cp1252"
+
+
+def lines_of(block: bytes) -> list[bytes]:
+    return block.split(b"\n")[:-1]
+
+
+def _check_line_sizes(block: bytes, rows_before: int) -> None:
+    # A line over the limit must fill one of these stretches, so most blocks need no splitting.
+    stretch = MAX_ROW_BYTES // 2
+    if any(block.find(b"\n", at, at + stretch) < 0 for at in range(0, len(block) - stretch, stretch)):
+        for row, line in enumerate(block.split(b"\n"), rows_before + 1):
+            check_row_size(len(line), row)
 
 
 def _is_utf8(block: bytes) -> bool:

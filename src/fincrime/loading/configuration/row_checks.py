@@ -1,24 +1,16 @@
-"""Refuses bad configuration before it lands, since half a policy is worse than the old one."""
+"""What makes one row of configuration wrong: its columns, its meaning, or another row that it repeats."""
 
 import re
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from decimal import Decimal
-from pathlib import Path
 
-from fincrime.console import printable
-from fincrime.errors import RefusedError
 from fincrime.feeds import Column, feeds, match_key, upper_snake
-from fincrime.landing.store import ROWS, Batch
-from fincrime.loading.bookkeeping import bookkeeping_faults
+from fincrime.loading.configuration.vocabulary import ConfigRow, Vocabulary
 from fincrime.loading.mapping import suggestion
-from fincrime.loading.vocabulary import ConfigRow, Vocabulary
 from fincrime.project import seed
-from fincrime.sql import connect, exact_path
 
-_MOST_FAULTS_SHOWN = 10
 _NUMBERS = {
     "amount": (r"\d{1,15}(\.\d{1,8})?", "an amount of zero or more"),
     "number": (r"\d{1,15}(\.\d{1,8})?", "a number of zero or more"),
@@ -27,52 +19,8 @@ _NUMBERS = {
 _NAMES_ARE_UNIQUE = ("ledger_accounts", "transaction_definitions", "posting_rules")
 
 
-def check_configuration(in_force: Sequence[tuple[Batch, Path]], drafts: Sequence[tuple[Batch, Path]]) -> None:
-    """Judge the drafts together, on top of the configuration already in force."""
-    old = [row for batch, folder in in_force for row in _rows(batch, folder)]
-    new = [row for batch, folder in drafts for row in _rows(batch, folder)]
-    checker = _Checker(Vocabulary(old + new), old + new)
-    faults = [(row, fault) for row in new for fault in checker.column_faults(row)]
-    if not faults:
-        faults = [(row, fault) for row in new for fault in checker.meaning_faults(row)]
-        faults += checker.repeats(new)
-        faults += bookkeeping_faults(old + new, new, checker.vocabulary)
-    if faults:
-        shown = [f"{row.file_name}, row {row.source_row}: {fault}" for row, fault in faults]
-        if len(shown) > _MOST_FAULTS_SHOWN:
-            shown[_MOST_FAULTS_SHOWN:] = [f"and {len(shown) - _MOST_FAULTS_SHOWN} more"]
-        lines = "".join(f"\n  {printable(line)}" for line in shown)
-        raise RefusedError(f"the configuration is refused, and nothing was loaded:{lines}")
-
-
-def check_withdrawal(in_force: Sequence[tuple[Batch, Path]], withdrawn: Batch) -> None:
-    """Other configuration may rest on a batch's currencies, aliases or ledger accounts."""
-    if feeds()[withdrawn.feed].kind != "configuration":
-        return
-    left = [row for batch, folder in in_force if batch != withdrawn for row in _rows(batch, folder)]
-    checker = _Checker(Vocabulary(left), left)
-    faults = [(row, fault) for row in left for fault in checker.column_faults(row)]
-    for row, fault in faults or bookkeeping_faults(left, left, checker.vocabulary):
-        raise RefusedError(
-            f"batch {row.batch_id} ({row.file_name}, row {row.source_row}) depends on {withdrawn}, "
-            f"and must be voided first. Without it, {printable(fault)}."
-        )
-
-
-def _rows(batch: Batch, folder: Path) -> Iterator[ConfigRow]:
-    if feeds()[batch.feed].kind != "configuration":
-        return
-    with connect() as connection:
-        found = connection.execute(f"from {exact_path(folder / ROWS)} order by row_id")
-        names = [column[0] for column in found.description]
-        for values in found.fetchall():
-            row = dict(zip(names, values, strict=True))
-            texts = defaultdict(str, {k: v for k, v in row.items() if isinstance(v, str)})
-            yield ConfigRow(batch.feed, batch.batch_id, batch.file_name, row["source_row"], texts)
-
-
 @dataclass
-class _Checker:
+class RowChecker:
     vocabulary: Vocabulary
     everything: list[ConfigRow]
 

@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 
 from fincrime.feeds import upper_snake
-from fincrime.loading.vocabulary import ConfigRow, Vocabulary
+from fincrime.loading.configuration.vocabulary import ConfigRow, Vocabulary
 from fincrime.project import seed
 
 _DEFAULT_CONFIG = "DEFAULT"

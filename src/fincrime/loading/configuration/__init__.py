@@ -1,0 +1,1 @@
+"""Checks settings and policy before they land."""
