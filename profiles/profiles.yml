@@ -13,6 +13,8 @@ fincrime:
         # It would buffer a wide view that a model reads twice, where two scans are far cheaper.
         disabled_optimizers: common_subplan
         checkpoint_threshold: 1GB
+        # `fincrime build` flushes its private copy once, before publishing it.
+        fsync_mode: "{{ 'NONE' if env_var('FINCRIME_WAREHOUSE', '') else 'STANDARD' }}"
         memory_limit: "{{ env_var('FINCRIME_MEMORY_LIMIT', '70%') }}"
       settings:
         TimeZone: UTC
@@ -36,6 +38,10 @@ fincrime:
         spark.local.dir: "{{ env_var('FINCRIME_HOME', 'workspace') }}/spark/scratch"
         spark.hadoop.javax.jdo.option.ConnectionURL: "jdbc:derby:;databaseName={{ env_var('FINCRIME_HOME', 'workspace') }}/spark/catalog;create=true"
         spark.driver.extraJavaOptions: "-Dderby.stream.error.file=/dev/null"
+        # Java never compiles a longer method, and the wide models would generate some.
+        spark.sql.codegen.hugeMethodLimit: "8000"
+        # Listing a local folder is quicker than starting a task to do it.
+        spark.sql.sources.parallelPartitionDiscovery.threshold: "100000"
         spark.sql.shuffle.partitions: "{{ env_var('FINCRIME_SPARK_PARTITIONS', '4') }}"
         <<: &same_results_as_duckdb
           spark.sql.session.timeZone: UTC

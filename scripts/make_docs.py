@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 import yaml
 
 from fincrime.feeds import feeds
-from fincrime.loading.vocabulary import Vocabulary
+from fincrime.loading.configuration.vocabulary import Vocabulary
 from fincrime.project import PROJECT
 
 _LAYERS = ("core", "quality", "ledger", "reconciliation", "monitoring", "regulatory", "restricted")

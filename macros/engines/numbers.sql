@@ -13,3 +13,9 @@
         ({{ dividend }} // {{ divisor }})
     {%- endif -%}
 {%- endmacro %}
+
+
+{#- In a select list. It stops Spark from copying the inputs' expressions into each later use of the value. -#}
+{% macro computed_once(value) -%}
+    {{ 'explode(array(' ~ value ~ '))' if target.type == 'spark' else value }}
+{%- endmacro %}

@@ -9,7 +9,7 @@
 {#- DuckDB names the database after its file. A view that used the name would break in a copy. -#}
 {% macro duckdb__create_view_as(relation, sql) -%}
     {% if config.get('contract').enforced %}{{ get_assert_columns_equivalent(sql) }}{% endif %}
-    create view {{ relation }} as (
+    create or replace view {{ relation }} as (
         {{ sql | replace('"' ~ relation.database ~ '".', '') }}
     );
 {%- endmacro %}

@@ -41,6 +41,11 @@
             {% endif %};
         {% endfor %}
     {% endcall %}
+    {% if 'transactions' in loaded %}
+        {% set files = fincrime.text_literal(pattern ~ '/transactions/*/rows.parquet') %}
+        {% set names = run_query('select distinct name from parquet_schema(' ~ files ~ ')').columns[0].values() %}
+        {% do graph.update({'supplied_columns': names}) %}
+    {% endif %}
 {% endmacro %}
 
 
@@ -93,32 +98,6 @@
             cast(null as {{ type }}) as {{ column }}{{ ',' if not loop.last }}
         {% endfor %}
     where false
-{% endmacro %}
-
-
-{% macro landed_columns(feed) %}
-    {% set definition = fincrime.feed_definition(feed) %}
-    {% if feed == 'batches' %}{{ return(definition.columns) }}{% endif %}
-    {% set columns = {
-        'row_id': 'bigint', 'batch_id': 'bigint', 'source_row': 'bigint', 'is_strict': 'boolean',
-        'malformed': 'string', 'raw_row': 'string', 'amount_as_received': 'string'
-    } %}
-    {% for name in definition.columns %}{% do columns.update({name: 'string'}) %}{% endfor %}
-    {{ return(columns) }}
-{% endmacro %}
-
-
-{#- A feed's `meta`, and its columns' types. Empty while dbt is only parsing. -#}
-{% macro feed_definition(feed) %}
-    {% set definition = {'columns': {}, 'key': [], 'required': []} %}
-    {% if execute and graph.sources is defined %}
-        {% set table = graph.sources['source.fincrime.landing.' ~ feed] %}
-        {% do definition.update(table.config.meta) %}
-        {% for column in table.columns.values() %}
-            {% do definition.columns.update({column.name: column.data_type}) %}
-        {% endfor %}
-    {% endif %}
-    {{ return(definition) }}
 {% endmacro %}
 
 

@@ -3,29 +3,33 @@
     select landed.*, cast(batches.loaded_at as timestamp) as loaded_at
     from {{ source('landing', feed) }} as landed
     inner join {{ source('landing', 'batches') }} as batches on landed.batch_id = batches.batch_id
-    where not exists (
-        select 1 from {{ source('landing', 'batches') }} as voids where voids.voids_batch_id = batches.batch_id
-    )
+    left join {{ source('landing', 'batches') }} as voids on batches.batch_id = voids.voids_batch_id
+    where voids.batch_id is null
 {% endmacro %}
 
 
 {#-
     Reads the text in `rows` by the feed's definition. A value that cannot be read becomes null, and
     `problems` says why: "rule_code: detail" entries, separated by character 30. `rows` needs a
-    `local_zone` column, for times that have no offset.
+    `local_zone` column, for times that have no offset. `only` leaves out the other columns,
+    except currencies, which the amounts need.
 -#}
-{% macro typed_feed(feed, rows) %}
+{% macro typed_feed(feed, rows, only=none) %}
     {%- set definition = fincrime.feed_definition(feed) -%}
+    {%- set columns = {} -%}
+    {%- for name, type in definition.columns.items() if only is none or name in only or type == 'currency' -%}
+        {%- do columns.update({name: type}) -%}
+    {%- endfor -%}
     {%- set codes = ref('int_codes') -%}
     select
         row_id, batch_id, source_row, loaded_at, local_zone, amount_as_received,
-        {% for name, type in definition.columns.items() -%}
+        {% for name, type in columns.items() -%}
             typed_{{ name }} as {{ name }},
             {% if type == 'time' -%} length({{ name }}) = 10 as {{ name }}_is_date, {%- endif %}
             {% if type == 'currency' -%} {{ name }}_minor_unit, {%- endif %}
         {% endfor %}
         coalesce('malformed_row: ' || malformed, nullif(concat_ws(chr(30)
-            {%- for name, type in definition.columns.items() %},
+            {%- for name, type in columns.items() %},
                 {{ fincrime.value_problem(name, type, definition) }}
             {%- else %}, ''
             {%- endfor %}
@@ -33,12 +37,12 @@
     from (
         select
             landed.*
-            {%- for name, type in definition.columns.items() %},
+            {%- for name, type in columns.items() %},
                 {{ fincrime.typed_value('landed.' ~ name, type, name ~ '_codes.code') }} as typed_{{ name }}
                 {%- if type == 'currency' %}, {{ name }}_codes.minor_unit as {{ name }}_minor_unit{% endif %}
             {%- endfor %}
         from {{ rows }} as landed
-        {% for name, type in definition.columns.items() if type in ('code', 'word', 'state', 'zone', 'currency', 'country') -%}
+        {% for name, type in columns.items() if type in ('code', 'word', 'state', 'zone', 'currency', 'country') -%}
             left join (
                 select match_key, code, minor_unit from {{ codes }}
                 where dimension = '{{ {'currency': 'currency_code', 'country': 'country'}.get(type, name) }}'

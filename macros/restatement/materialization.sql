@@ -18,6 +18,9 @@
         {% endcall %}
         {% do persist_docs(relation, model) %}
     {% elif ranges %}
+        {% if config.get('on_schema_change') == 'append_new_columns' %}
+            {% do fincrime.append_new_columns(relation, sql) %}
+        {% endif %}
         {% do adapter.dispatch('replace_rows', 'fincrime')(relation, sql, key, fincrime.within(key, ranges)) %}
     {% else %}
         {% do store_raw_result('main', message='UNCHANGED', code='SKIP', rows_affected=0) %}
@@ -29,6 +32,16 @@
 
     {{ return({'relations': [relation]}) }}
 {% endmaterialization %}
+
+
+{% macro append_new_columns(relation, sql) %}
+    {% set stored = adapter.get_columns_in_relation(relation) | map(attribute='name') | list %}
+    {% for column in get_column_schema_from_query(sql) if column.name not in stored %}
+        {% call statement('add_column') %}
+            alter table {{ relation }} add column {{ column.name }} {{ column.dtype }}
+        {% endcall %}
+    {% endfor %}
+{% endmacro %}
 
 
 {% macro default__build_whole(relation, sql, key) %}

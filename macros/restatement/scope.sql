@@ -54,7 +54,8 @@
     {% set changes = fincrime.changes_since(plan, log_table, key == 'batch_id', built.batch_id) %}
     {% if changes | selectattr('0', 'none') | list %}{{ return(none) }}{% endif %}
     {% set ranges = [] %}
-    {% for changed, is_mark_only in changes if not (is_mark_only and node.reach) %}
+    {% set needs_marks = not node.reach and (model.package_name != 'fincrime' or 'is_reversed' in model.raw_code) %}
+    {% for changed, is_mark_only in changes if needs_marks or not is_mark_only %}
         {% do ranges.append([changed | int, changed | int + node.reach]) %}
     {% endfor %}
     {{ return(ranges) }}

@@ -51,6 +51,8 @@ unit_tests:
           6,R3,LATER,0
           7,R4,A,1
           7,R4,B,1
+      - input: ref('int_changed_days')
+        rows: []
     expect:
       format: csv
       rows: |

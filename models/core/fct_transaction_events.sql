@@ -1,4 +1,5 @@
-{{ config(meta={'restate_by': 'business_date'}) }}
+-- A view, which spares writing every row again.
+{{ config(materialized='view') }}
 
 select
     valid.transaction_id,
@@ -12,9 +13,7 @@ select
     valid.source_row,
     valid.row_id
 from {{ ref('int_valid_transactions') }} as valid
-where
-    {{ restating('valid.business_date') }}
-    and not exists (
-        select 1 from {{ ref('int_repeated_transactions') }} as repeats
-        where repeats.row_id = valid.row_id and repeats.outcome <> 'ACCEPTED'
-    )
+where not exists (
+    select 1 from {{ ref('int_repeated_transactions') }} as repeats
+    where repeats.row_id = valid.row_id and repeats.outcome <> 'ACCEPTED'
+)

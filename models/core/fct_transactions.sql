@@ -60,7 +60,7 @@ select
     transactions.amount,
     transactions.currency_code,
     case
-        when transactions.is_home_currency then cast(transactions.amount as decimal(23, 2))
+        when transactions.is_home_currency then {{ in_two_places('transactions.amount') }}
         else conversions.reporting_amount
     end as reporting_amount,
     transactions.reporting_currency_code,
@@ -73,12 +73,12 @@ select
     case
         when transactions.cash_amount is not null
             then case
-                when transactions.is_home_currency then cast(transactions.cash_amount as decimal(23, 2))
+                when transactions.is_home_currency then {{ in_two_places('transactions.cash_amount') }}
                 else conversions.reporting_cash_amount
             end
         when transactions.is_wholly_cash
             then case
-                when transactions.is_home_currency then cast(transactions.amount as decimal(23, 2))
+                when transactions.is_home_currency then {{ in_two_places('transactions.amount') }}
                 else conversions.reporting_amount
             end
     end as reporting_cash_amount,

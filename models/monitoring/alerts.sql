@@ -7,19 +7,22 @@ with ranked as (
     from {{ ref('int_episodes') }}
 ),
 
+pieces as (
+    select distinct
+        alert_id,
+        transaction_id,
+        evidence_date,
+        reporting_amount
+    from {{ ref('int_episodes') }}
+),
+
 evidence as (
     select
         alert_id,
         count(*) as transaction_count,
         min(evidence_date) as first_date,
         sum(reporting_amount) as total
-    from
-        (select distinct
-            alert_id,
-            transaction_id,
-            evidence_date,
-            reporting_amount
-        from {{ ref('int_episodes') }}) as distinct_rows
+    from pieces
     group by alert_id
 ),
 

@@ -47,8 +47,7 @@ described as (
         countries.country_name,
         coalesce(transactions.transaction_count, 0) as transaction_count,
         case
-            when
-                transactions.unvalued_ids is null
+            when transactions.unvalued_ids is null
                 then cast(coalesce(transactions.reporting_amount, 0) as decimal(23, 2))
         end as reporting_amount,
         transactions.unvalued_ids,

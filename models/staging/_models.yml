@@ -49,5 +49,7 @@ models:
     description: One row for each live row of the suspicions feed, typed, with its outcome.
   - name: stg_transaction_definitions
     description: One row for each live row of the transaction_definitions feed, typed, with its outcome.
+  - name: int_typed_transactions
+    description: The rows of stg_transactions, with only the columns that files have supplied.
   - name: stg_transactions
     description: One row for each live source row, typed. `problems` says what could not be read.

@@ -1,7 +1,7 @@
 unit_tests:
   - name: values_are_typed_or_explained
     description: Each unreadable value gives its own problem, and nothing is rounded or guessed.
-    model: stg_transactions
+    model: int_typed_transactions
     overrides:
       macros:
         # A unit test cannot see the sources, so it states the part of the definition that it needs.

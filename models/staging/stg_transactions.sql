@@ -1,30 +1,12 @@
-{{ config(meta={'restate_by': 'batch_id'}) }}
+{{ config(materialized='view') }}
 
-with live as (
-    {{ live_rows('transactions') }}
-),
-
-landed as (
-    select
-        live.*,
-        coalesce(zones.time_zone, settings.time_zone) as local_zone
-    from live
-    cross join {{ ref('int_settings') }} as settings
-    -- The time cannot be read until its zone is known, so the zone goes by the date as written.
-    left join {{ ref('int_branch_zones') }} as zones
-        on
-            live.branch_id = zones.branch_id
-            and live.transaction_at >= zones.from_date_text
-            and live.transaction_at < zones.to_date_text
-    where {{ restating_batch('live.batch_id') }}
-),
-
-typed as (
-    {{ typed_feed('transactions', 'landed') }}
-)
+{% set typed = ref('int_typed_transactions') %}
+{% set stored = adapter.get_columns_in_relation(typed) | map(attribute='name') | list %}
+{% set types = {'time': 'timestamp', 'amount': 'decimal(23, 8)', 'rate': 'decimal(30, 18)'} %}
 
 select
-    *,
-    coalesce({{ local_date('transaction_at', 'local_zone') }}, {{ unknown_date() }}) as business_date,
-    {{ local_date('settled_at', 'local_zone') }} as settlement_date
-from typed
+    {% for name, type in feed_definition('transactions').columns.items() if name not in stored %}
+        cast(null as {{ types.get(type, 'string') }}) as {{ name }},
+    {% endfor %}
+    typed.*
+from {{ typed }} as typed

@@ -1,3 +1,5 @@
+{{ config(meta={'restate_by': 'business_date'}) }}
+
 {% set current = ref('int_current_transactions') %}
 
 with claims as (
@@ -6,23 +8,26 @@ with claims as (
         candidates.fineness,
         reversals.transaction_id,
         reversals.transaction_at,
+        reversals.business_date,
         reversals.amount,
         reversals.currency_code,
         reversals.status
     from {{ ref('int_reversal_candidates') }} as candidates
     inner join {{ current }} as reversals on candidates.row_id = reversals.row_id
-    where reversals.reverses_transaction_id is not null or reversals.status = 'REVERSED'
+    where
+        {{ restating('reversals.business_date') }}
+        and (reversals.reverses_transaction_id is not null or reversals.status = 'REVERSED')
 ),
 
 found as (
     select
         claims.transaction_id,
+        claims.business_date,
         claims.status,
         claims.original_id,
         claims.fineness,
         originals.transaction_type as original_type,
-        originals.debit_account_id as original_debit_account_id,
-        originals.credit_account_id as original_credit_account_id,
+        originals.business_date as original_date,
         claims.amount = originals.amount and claims.currency_code = originals.currency_code as is_same_money,
         originals.transaction_at <= claims.transaction_at
         and (originals.reverses_transaction_id is distinct from claims.transaction_id) as could_be_original
@@ -44,11 +49,11 @@ select
     transaction_id,
     max(original_id) as original_id,
     max(original_type) as original_type,
-    max(original_debit_account_id) as original_debit_account_id,
-    max(original_credit_account_id) as original_credit_account_id,
-    max(status) in ('SETTLED', 'REVERSED') as has_taken_effect
+    max(original_date) as original_date,
+    max(status) in ('SETTLED', 'REVERSED') as has_taken_effect,
+    business_date
 from ranked
 where precedence = 1
-group by transaction_id
+group by transaction_id, business_date
 -- A reference that names two transactions equally well links neither.
 having count(*) = 1

@@ -12,12 +12,9 @@ with definitions as (
         valid_from,
         valid_to,
         {% for basis in bases %}
-            cast(
-                sum(
-                    case when amount_basis <> '{{ basis | upper }}' then 0 when side = 'DEBIT' then 1 else -1 end
-                ) as smallint
-            )
-                as {{ basis }}_weight,
+            cast(sum(
+                case when amount_basis <> '{{ basis | upper }}' then 0 when side = 'DEBIT' then 1 else -1 end
+            ) as smallint) as {{ basis }}_weight,
         {% endfor %}
         policy_version
     from {{ ref('posting_rules') }}

@@ -1,11 +1,16 @@
+{{ config(meta={'restate_by': 'business_date'}) }}
+
 -- A reversal of a reversal does the first transaction again.
 with roots as (
     select
         reversals.transaction_id,
+        reversals.business_date,
         coalesce(earlier.original_id, reversals.original_id) as root_id,
+        coalesce(earlier.original_date, reversals.original_date) as root_date,
         earlier.original_id is null as is_undoing
     from {{ ref('int_reversals') }} as reversals
     left join {{ ref('int_reversals') }} as earlier on reversals.original_id = earlier.transaction_id
+    where {{ restating('reversals.business_date') }}
 )
 
 select
@@ -22,6 +27,8 @@ select
     originals.subtotal_amount,
     originals.tax_amount,
     originals.fee_amount,
-    originals.discount_amount
+    originals.discount_amount,
+    roots.business_date
 from roots
-inner join {{ ref('fct_transactions') }} as originals on roots.root_id = originals.transaction_id
+inner join {{ ref('fct_transactions') }} as originals
+    on roots.root_date = originals.business_date and roots.root_id = originals.transaction_id

@@ -4,11 +4,11 @@ models:
   - name: int_cycles
     description: One row for each transfer that closes a loop.
   - name: int_episodes
-    description: The other hits, each with its alert.
+    description: One row for each hit that is not excused, with its alert.
   - name: int_fans
     description: One row for each transfer in each day's fan-in or fan-out.
   - name: int_new_transfers
-    description: One row for each of those first transfers.
+    description: One row for each transfer that is the first in 60 days between its two sides.
   - name: int_routine_hits
     description: One row for each hit that is excused as routine.
   - name: int_rule_hits

@@ -21,6 +21,15 @@ with edges as (
     where debit_account_id is not null and credit_account_id is not null
 ),
 
+paying_days as (
+    select
+        payer,
+        business_date,
+        min(transaction_at) as first_at
+    from edges
+    group by payer, business_date
+),
+
 hops_1 as (
     select
         transaction_id as closing_id,
@@ -41,9 +50,9 @@ hops_1 as (
         concat(chr(31), payer, chr(31)) as visited
     from edges
     where {{ restating() }} and exists (
-        select 1 from edges as opening
+        select 1 from paying_days as opening
         where
-            opening.payer = edges.payee and opening.transaction_at <= edges.transaction_at
+            opening.payer = edges.payee and opening.first_at <= edges.transaction_at
             and opening.business_date > edges.business_date - edges.window_days
     )
 ),

@@ -13,37 +13,43 @@ with excusable as (
     where parameters.excuse_routine = 1
 ),
 
-{% set route = "concat_ws(
-    chr(31), transaction_type, coalesce(debit_account_id, payer_id, ''), coalesce(credit_account_id, payee_id, '')
-)" %}
+{% set route = "transaction_type, coalesce(debit_account_id, payer_id, '') as payer,
+    coalesce(credit_account_id, payee_id, '') as payee" %}
+
+evidence as (
+    select distinct
+        transaction_id,
+        evidence_date,
+        reporting_amount,
+        {{ route }}
+    from excusable
+    where coalesce(debit_account_id, credit_account_id) is not null
+),
 
 due_again as (
     select
         evidence.*,
         evidence.evidence_date + cycles.days as due_date
-    from
-        (select distinct
-            transaction_id,
-            evidence_date,
-            reporting_amount,
-            {{ route }} as route
-        from excusable) as evidence
+    from evidence
     cross join (values (7), (14), (28), (29), (30), (31), (32), (33)) as cycles (days)
+),
+
+payments as (
+    select
+        business_date,
+        reporting_amount,
+        {{ route }}
+    from {{ ref('fct_transactions') }}
+    where transaction_type in (select evidence.transaction_type from evidence)
 ),
 
 recurring as (
     select distinct due_again.transaction_id
-    from (
-        select
-            business_date,
-            reporting_amount,
-            {{ route }} as route
-        from {{ ref('fct_transactions') }}
-        where
-            coalesce(debit_account_id, credit_account_id)
-            in (select coalesce(excusable.debit_account_id, excusable.credit_account_id) from excusable)
-    ) as later
-    inner join due_again on later.route = due_again.route and later.business_date = due_again.due_date
+    from payments as later
+    inner join due_again
+        on
+            later.transaction_type = due_again.transaction_type and later.business_date = due_again.due_date
+            and later.payer = due_again.payer and later.payee = due_again.payee
     where later.reporting_amount * 100 between due_again.reporting_amount * 80 and due_again.reporting_amount * 125
 ),
 

@@ -1,7 +1,7 @@
 {% set rules = [
-    'structuring', 'third_party_cash', 'rapid_movement', 'fan_in', 'fan_out', 'scatter_gather', 'gather_scatter',
-    'cycle', 'split_payment', 'dormant_account', 'failed_attempts', 'high_risk_country', 'sanctioned_party',
-    'restricted_account',
+    'rule_structuring', 'rule_third_party_cash', 'rule_rapid_movement', 'rule_fan_in', 'rule_fan_out',
+    'rule_scatter_gather', 'rule_gather_scatter', 'rule_cycle', 'rule_split_payment', 'rule_dormant_account',
+    'rule_failed_attempts', 'rule_high_risk_country', 'rule_sanctioned_party', 'rule_restricted_account',
 ] + var('extra_monitoring_rules', []) %}
 
 with hits as (

@@ -1,29 +1,29 @@
 models:
-  - name: cycle
+  - name: rule_cycle
     description: Money that returns to an account through a time-ordered chain.
-  - name: dormant_account
+  - name: rule_dormant_account
     description: Large movements on a silent or DORMANT account.
-  - name: failed_attempts
+  - name: rule_failed_attempts
     description: Repeated failed, cancelled or reversed attempts.
-  - name: fan_in
+  - name: rule_fan_in
     description: Many more new payers than the account's history has.
-  - name: fan_out
+  - name: rule_fan_out
     description: Many more new payees than the account's history has.
-  - name: gather_scatter
+  - name: rule_gather_scatter
     description: Money gathered from several new payers and sent on to several new payees.
-  - name: high_risk_country
+  - name: rule_high_risk_country
     description: A transaction with a listed country.
-  - name: rapid_movement
+  - name: rule_rapid_movement
     description: An unusually large credit that leaves again within days.
-  - name: restricted_account
+  - name: rule_restricted_account
     description: Activity on a frozen, suspended or closed account.
-  - name: sanctioned_party
+  - name: rule_sanctioned_party
     description: Activity by a party that matches a sanctions list.
-  - name: scatter_gather
+  - name: rule_scatter_gather
     description: Money split over several accounts that meets again in one.
-  - name: split_payment
+  - name: rule_split_payment
     description: A payment to a new counterparty made in several pieces.
-  - name: structuring
+  - name: rule_structuring
     description: Cash kept just under the threshold, by party across accounts and branches.
-  - name: third_party_cash
+  - name: rule_third_party_cash
     description: Cash into one account from several new people who do not hold it.

@@ -1,7 +1,7 @@
 unit_tests:
   - name: structuring_needs_amounts_near_the_threshold_in_the_window
     description: P is on the last day of the window, across accounts. Q is a day late, and R a cent under 70%. S is close only by settlement.
-    model: structuring
+    model: rule_structuring
     given:
       - input: ref('int_attempts')
         format: csv
@@ -42,7 +42,7 @@ unit_tests:
 
   - name: third_party_cash_counts_people_who_do_not_hold_the_account
     description: B's third depositor is a joint holder, and C's total is a cent short.
-    model: third_party_cash
+    model: rule_third_party_cash
     given:
       - input: ref('int_attempts')
         format: csv
@@ -79,7 +79,7 @@ unit_tests:
 
   - name: rapid_movement_leaves_soon_and_is_unusual
     description: B keeps a cent too much, C waits a day too long, and D has had such credits before.
-    model: rapid_movement
+    model: rule_rapid_movement
     given:
       - input: ref('int_attempts')
         format: csv
@@ -110,7 +110,7 @@ unit_tests:
 
   - name: a_fan_in_gives_its_figures
     description: It takes only its own direction.
-    model: fan_in
+    model: rule_fan_in
     given:
       - input: ref('int_fans')
         format: csv
@@ -126,7 +126,7 @@ unit_tests:
 
   - name: a_fan_out_gives_its_figures
     description: It takes only its own direction.
-    model: fan_out
+    model: rule_fan_out
     given:
       - input: ref('int_fans')
         format: csv
@@ -142,7 +142,7 @@ unit_tests:
 
   - name: scatter_gather_needs_relays_in_time_order
     description: One of B's relays pays before it is paid.
-    model: scatter_gather
+    model: rule_scatter_gather
     given:
       - input: ref('int_new_transfers')
         format: csv
@@ -174,7 +174,7 @@ unit_tests:
 
   - name: gather_scatter_passes_on_most_of_what_it_gathered
     description: B passes on a cent under 60%.
-    model: gather_scatter
+    model: rule_gather_scatter
     given:
       - input: ref('int_new_transfers')
         format: csv
@@ -206,7 +206,7 @@ unit_tests:
 
   - name: a_cycle_scores_higher_when_it_keeps_its_value
     description: A long loop that does not is still shown.
-    model: cycle
+    model: rule_cycle
     given:
       - input: ref('int_cycles')
         format: csv
@@ -225,7 +225,7 @@ unit_tests:
 
   - name: a_split_payment_is_quick_and_to_someone_new
     description: B takes a day too long, and C pays someone familiar.
-    model: split_payment
+    model: rule_split_payment
     given:
       - input: ref('int_transfers')
         format: csv
@@ -257,7 +257,7 @@ unit_tests:
 
   - name: a_dormant_account_wakes_after_a_long_silence
     description: B was silent a day too few, and C moves a cent too little.
-    model: dormant_account
+    model: rule_dormant_account
     given:
       - input: ref('int_account_days')
         format: csv
@@ -294,7 +294,7 @@ unit_tests:
 
   - name: failed_attempts_are_many_and_a_large_share
     description: B has one failure too few, and C's are under half of its attempts.
-    model: failed_attempts
+    model: rule_failed_attempts
     given:
       - input: ref('int_attempts')
         format: csv
@@ -326,7 +326,7 @@ unit_tests:
 
   - name: a_country_counts_while_it_is_listed
     description: The listing is half-open.
-    model: high_risk_country
+    model: rule_high_risk_country
     given:
       - input: ref('int_attempts')
         format: csv
@@ -358,7 +358,7 @@ unit_tests:
 
   - name: a_sanctioned_party_counts_from_the_match
     description: A joint account counts too, and a false positive does not.
-    model: sanctioned_party
+    model: rule_sanctioned_party
     given:
       - input: ref('int_attempts')
         format: csv
@@ -395,7 +395,7 @@ unit_tests:
 
   - name: an_account_is_restricted_when_frozen_or_after_closing
     description: It may still be used on the day that it closes.
-    model: restricted_account
+    model: rule_restricted_account
     given:
       - input: ref('int_account_versions')
         format: csv

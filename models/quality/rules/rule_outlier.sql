@@ -10,7 +10,7 @@ with amounts as (
         reporting_amount,
         coalesce(debit_account_id, credit_account_id) as account_id,
         debit_account_id is not null as is_debit,
-        cast(least(reporting_amount, 1000000000) * 100 as bigint) as cents
+        cast(cast(least(reporting_amount, 1000000000) as decimal(12, 2)) * 100 as bigint) as cents
     from {{ ref('fct_transactions') }}
     where
         {{ restating_or_before() }}
@@ -46,11 +46,9 @@ select
     business_date,
     'amount_outlier' as rule_code,
     concat(
-        reporting_currency_code,
-        ' ',
-        cast(reporting_amount as string),
-        ' is more than three standard deviations above ',
-        'the mean of the ', cast(earlier as string), case when is_debit then ' debits' else ' credits' end,
+        reporting_currency_code, ' ', cast(reporting_amount as string),
+        ' is more than three standard deviations above the mean of the ',
+        cast(earlier as string), case when is_debit then ' debits' else ' credits' end,
         ' on account ', account_id, ' in the previous 90 days'
     ) as detail,
     cast(null as string) as policy_version

@@ -4,10 +4,9 @@ with cash as (
         transactions.business_date,
         case
             when transactions.cash_amount < 0
-                then
-                    concat(
-                        'cash cannot be negative, but cash_amount is ', {{ number_words('transactions.cash_amount') }}
-                    )
+                then concat(
+                    'cash cannot be negative, but cash_amount is ', {{ number_words('transactions.cash_amount') }}
+                )
             when transactions.amount < 0 and (types.family = 'CASH' or transactions.payment_method = 'CASH')
                 then concat('cash cannot be negative, but amount is ', {{ number_words('transactions.amount') }})
             when transactions.cash_amount > abs(transactions.amount)

@@ -6,10 +6,9 @@ select
     case when definition_id is null then 'posting_undefined' else 'posting_unbalanced' end as rule_code,
     case
         when definition_id is null
-            then
-                concat(
-                    'nothing was posted: ', bookkeeping_config, ' has no definition of ', ledger_event, ' at its time'
-                )
+            then concat(
+                'nothing was posted: ', bookkeeping_config, ' has no definition of ', ledger_event, ' at its time'
+            )
         else concat(
             'nothing was posted: the debits and credits of ', ledger_event, ' differ by ',
             {{ money_words('abs(imbalance)', 'currency_code') }}

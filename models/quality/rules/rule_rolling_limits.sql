@@ -60,13 +60,10 @@ totals as (
         limits.limit_type,
         limits.limit_amount,
         limits.policy_version,
-        cast(running.today_so_far as decimal(30, 8))
-        + cast(
-            case when limits.limit_type = 'WEEKLY' then coalesce(running.six_days_before, 0) else 0 end as decimal(
-                30, 8
-            )
-        )
-            as total
+        cast(running.today_so_far as decimal(30, 8)) + case
+            when limits.limit_type = 'WEEKLY' then cast(coalesce(running.six_days_before, 0) as decimal(30, 8))
+            else 0
+        end as total
     from running
     inner join limits on running.row_id = limits.row_id and limits.precedence = 1
 ),

@@ -31,16 +31,15 @@ effects as (
         case type when 'INTEREST_ACCRUED' then amount when 'INTEREST_PAID' then -amount else 0 end
             as interest_accrued_balance,
         case
-            when type in ('FEE', 'INTEREST_ACCRUED', 'CHARGE_OFF_RECOVERY', 'DISPUTE_WON') then 0 else principal_amount
-        end
-            as outstanding_principal,
+            when type in ('FEE', 'INTEREST_ACCRUED', 'CHARGE_OFF_RECOVERY', 'DISPUTE_WON') then 0
+            else principal_amount
+        end as outstanding_principal,
         case when type in ('DISBURSEMENT', 'FEE', 'CHARGE_OFF_RECOVERY', 'DISPUTE_WON') then 0 else interest_amount end
             as outstanding_interest,
         case
-            when type in ('DISBURSEMENT', 'INTEREST_ACCRUED', 'CHARGE_OFF_RECOVERY', 'DISPUTE_WON') then 0 else
-                fee_amount
-        end
-            as outstanding_fees,
+            when type in ('DISBURSEMENT', 'INTEREST_ACCRUED', 'CHARGE_OFF_RECOVERY', 'DISPUTE_WON') then 0
+            else fee_amount
+        end as outstanding_fees,
         {% for part, amount in parts.items() %}
             case
                 when type not in ('DISPUTE_PROVISIONAL', 'DISPUTE_WON', 'DISPUTE_LOST') then 0

@@ -45,11 +45,9 @@ misfits as (
         + coalesce(min(least(abs(anchored.opening - earlier.opening), abs(anchored.opening - later.opening))), 0)
             as misfit
     from anchored
-    inner join
-        lines as firsts
+    inner join lines as firsts
         on anchored.balance_id = firsts.balance_id and anchored.balance_date = firsts.balance_date
-    left join
-        lines as earlier
+    left join lines as earlier
         on anchored.balance_id = earlier.balance_id and anchored.certain_before = earlier.balance_date
     left join lines as later on anchored.balance_id = later.balance_id and anchored.certain_after = later.balance_date
     group by anchored.row_id, anchored.balance_id, anchored.balance_date

@@ -4,6 +4,14 @@ with defaults as (
     inner join {{ ref('int_settings') }} as settings on rules.jurisdiction = settings.jurisdiction
 ),
 
+kinds as (
+    select distinct
+        duty,
+        report_type,
+        covers
+    from defaults
+),
+
 stated as (
     select
         duty,
@@ -35,8 +43,4 @@ select
         date '9999-12-31'
     ) as valid_to
 from stated
-inner join (select distinct
-    duty,
-    report_type,
-    covers
-from defaults) as kinds on stated.duty = kinds.duty
+inner join kinds on stated.duty = kinds.duty

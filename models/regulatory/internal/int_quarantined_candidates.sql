@@ -12,6 +12,13 @@ with unresolved as (
     inner join {{ ref('quarantine') }} as quarantine on rejected.row_id = quarantine.row_id
     left join {{ ref('transaction_types') }} as types on rejected.transaction_type = types.transaction_type
     where not quarantine.is_corrected
+),
+
+duties as (
+    select distinct
+        report_type,
+        covers
+    from {{ ref('int_duties') }}
 )
 
 select
@@ -23,10 +30,7 @@ select
     unresolved.is_reviewed_not_reportable
 from unresolved
 cross join {{ ref('int_settings') }} as settings
-cross join (select distinct
-    report_type,
-    covers
-from {{ ref('int_duties') }}) as duties
+cross join duties
 where case duties.covers
     when 'CASH'
         then

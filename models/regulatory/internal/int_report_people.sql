@@ -15,9 +15,8 @@ with described as (
         coalesce(
             parties.party_type,
             case
-                when parties.birth_date is not null then 'PERSON' when
-                    coalesce(parties.abn, parties.acn) is not null
-                    then 'COMPANY'
+                when parties.birth_date is not null then 'PERSON'
+                when coalesce(parties.abn, parties.acn) is not null then 'COMPANY'
             end
         ) as party_type,
         coalesce({{ unless_filler('parties.legal_name') }}, {{ unless_filler('roles.stated_name') }}) as legal_name,

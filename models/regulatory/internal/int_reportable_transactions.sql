@@ -1,5 +1,14 @@
 {{ config(meta={'restate_by': 'business_date'}) }}
 
+{% set carried = [
+    'transaction_id', 'transaction_at', 'instructed_at', 'business_date', 'time_zone', 'has_time_of_day', 'amount',
+    'cash_amount', 'cash_direction', 'currency_code', 'reporting_amount', 'reporting_currency_code', 'exchange_rate',
+    'rate_at', 'rate_source', 'transaction_type', 'channel', 'status', 'debit_account_id', 'credit_account_id',
+    'debit_account_key', 'credit_account_key', 'branch_id', 'branch_key', 'conductor_id', 'payer_id', 'payee_id',
+    'is_payer_inferred', 'is_payee_inferred', 'payer_name', 'payee_name', 'payer_address', 'payer_country',
+    'payee_country', 'designated_service', 'retain_until', 'facts_batch_id',
+] %}
+
 with reportable as (
     select
         *,
@@ -11,7 +20,9 @@ with reportable as (
 
 placed as (
     select
-        facts.*,
+        {% for name in carried %}
+            facts.{{ name }},
+        {% endfor %}
         reportable.report_type,
         reportable.duty,
         reportable.is_cash,
@@ -29,7 +40,7 @@ placed as (
             else reportable.is_incoming
         end as is_customer_payee
     from reportable
-    inner join {{ ref('fct_transactions') }} as facts on reportable.transaction_id = facts.transaction_id
+    inner join {{ ref('fct_transactions') }} as facts on reportable.row_id = facts.row_id
     cross join {{ ref('int_settings') }} as settings
     left join {{ ref('int_branch_versions') }} as branches on facts.branch_key = branches.branch_key
     left join {{ ref('codes') }} as states

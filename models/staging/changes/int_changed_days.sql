@@ -3,15 +3,13 @@
 {% set account_roles = ['debit_account_id', 'credit_account_id'] %}
 {% set party_roles = ['payer_id', 'payee_id', 'initiator_id', 'conductor_id'] %}
 
+-- When this log starts afresh, its null row below says all that there is to say. This is not a CTE,
+-- which DuckDB would copy whole because it is read several times.
+{% set transactions = '(select * from ' ~ ref('stg_transactions') ~ ' where ' ~ (not restating_everything()) ~ ')' %}
+
 with new_batches as (
     select * from {{ ref('stg_batches') }}
     where {{ restating_batch() }}
-),
-
--- When this log starts afresh, its null row below says all that there is to say.
-transactions as (
-    select * from {{ ref('stg_transactions') }}
-    where {{ not restating_everything() }}
 ),
 
 changed_subjects as (
@@ -46,14 +44,13 @@ changes as (
 ),
 
 changed_ids as (
-    select transaction_id from transactions
+    select transaction_id from {{ transactions }} as transactions
     where {{ restating_batch() }}
     {% for role in account_roles + party_roles + ['branch_id'] %}
         union distinct
         select transactions.transaction_id
-        from transactions
-        inner join
-            changes
+        from {{ transactions }} as transactions
+        inner join changes
             on transactions.{{ role }} = changes.id and transactions.transaction_at >= changes.changed_from
         where
             changes.subject
@@ -103,13 +100,13 @@ days as (
     select
         transactions.business_date,
         affected_ids.is_original and coalesce(transactions.status, '') <> 'REVERSED' as is_mark_only
-    from transactions
+    from {{ transactions }} as transactions
     inner join affected_ids on transactions.transaction_id = affected_ids.transaction_id
     union all
     select
         business_date,
         false as is_mark_only
-    from transactions
+    from {{ transactions }} as transactions
     where transaction_id is null and {{ restating_batch() }}
     union all
     -- Two days' margin covers every difference between time zones.

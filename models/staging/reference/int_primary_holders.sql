@@ -30,9 +30,8 @@ ranked as (
             partition by periods.account_id, periods.valid_from
             order by
                 case
-                    when holdings.holder_type in ('PRIMARY', 'OWNER') then 1 when
-                        holdings.holder_type is null
-                        then 2
+                    when holdings.holder_type in ('PRIMARY', 'OWNER') then 1
+                    when holdings.holder_type is null then 2
                     else 3
                 end,
                 holdings.valid_from,

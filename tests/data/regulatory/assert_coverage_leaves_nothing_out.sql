@@ -14,28 +14,31 @@ with in_scope as (
         ) as may_cross
     from {{ ref('stg_transactions') }} as staged
     cross join {{ ref('int_settings') }} as settings
+    where {{ audited('int_assessments', 'staged.business_date') }}
 ),
 
 standing as (
     select row_id from {{ ref('fct_transactions') }}
+    where {{ audited('int_assessments') }}
     union all
     select row_id from {{ ref('quarantine') }}
     where not is_corrected
 ),
 
+duties as (
+    select distinct
+        report_type,
+        covers
+    from {{ ref('int_duties') }}
+),
+
 expected as (
     select
         duties.report_type,
-        coalesce(
-            in_scope.transaction_id, {{ row_name('in_scope.batch_id', 'in_scope.source_row') }}
-        )
-            as subject_id
+        coalesce(in_scope.transaction_id, {{ row_name('in_scope.batch_id', 'in_scope.source_row') }}) as subject_id
     from in_scope
     inner join standing on in_scope.row_id = standing.row_id
-    cross join (select distinct
-        report_type,
-        covers
-    from {{ ref('int_duties') }}) as duties
+    cross join duties
     where
         (in_scope.may_be_cash or in_scope.may_cross)
         and case duties.covers when 'CASH' then in_scope.may_be_cash when 'TRANSFER' then in_scope.may_cross end

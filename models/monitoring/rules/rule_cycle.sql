@@ -35,12 +35,8 @@ select
     transaction_id,
     case when value_changes = 0 then least(60 + 4 * hop_count, 95) else 20 end as score,
     concat(
-        'Account ',
-        account_id,
-        ' sent ',
-        {{ total_words('sent_amount') }},
-        ' and got ',
-        {{ total_words('returned_amount') }},
+        'Account ', account_id, ' sent ', {{ total_words('sent_amount') }},
+        ' and got ', {{ total_words('returned_amount') }},
         ' back through a chain of ', cast(hop_count as string), ' transfers within ',
         {{ days_words(day_number('business_date') ~ ' - ' ~ day_number('start_date') ~ ' + 1') }}, '.'
     ) as reason

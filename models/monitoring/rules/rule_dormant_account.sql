@@ -49,8 +49,7 @@ wakings as (
             attempts.business_date as woke_date,
             null as silent_days
         from {{ ref('int_attempts') }} as attempts
-        inner join
-            {{ ref('int_account_versions') }} as accounts
+        inner join {{ ref('int_account_versions') }} as accounts
             on attempts.{{ side }}_account_key = accounts.account_key
         where
             accounts.account_status = 'DORMANT'

@@ -66,11 +66,8 @@ select
     cast(least(55 + 5 * windows.middle_count, 95) as int) as score,
     concat(
         case when windows.origin = windows.account_id then 'Account ' || windows.origin else 'An external payer' end,
-        ' paid ',
-        cast(windows.middle_count as string),
-        ' accounts, which passed ',
-        {{ total_words('windows.total') }},
-        ' on to ',
+        ' paid ', cast(windows.middle_count as string), ' accounts, which passed ',
+        {{ total_words('windows.total') }}, ' on to ',
         coalesce('account ' || windows.destination_account_id, 'one external payee'), ' within ',
         {{ days_words('windows.window_days') }}, '.'
     ) as reason

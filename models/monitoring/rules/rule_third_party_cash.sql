@@ -59,10 +59,7 @@ select
     transaction_id,
     cast(least(45 + 4 * depositor_count, 90) as int) as score,
     concat(
-        'Account ',
-        account_id,
-        ' received ',
-        {{ total_words('total') }},
+        'Account ', account_id, ' received ', {{ total_words('total') }},
         ' in cash from people who do not hold it within ',
         {{ days_words('window_days') }}, ', ', cast(depositor_count as string), ' of them new to it.'
     ) as reason

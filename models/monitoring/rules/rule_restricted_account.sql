@@ -10,13 +10,11 @@ with used as (
             monitored.is_live,
             accounts.account_id,
             case
-                when accounts.account_status in ('FROZEN', 'SUSPENDED') then lower(accounts.account_status) else
-                    'closed'
-            end
-                as restriction
+                when accounts.account_status in ('FROZEN', 'SUSPENDED') then lower(accounts.account_status)
+                else 'closed'
+            end as restriction
         from ({{ monitored('RESTRICTED_ACCOUNT', ref('int_attempts')) }}) as monitored
-        inner join
-            {{ ref('int_account_versions') }} as accounts
+        inner join {{ ref('int_account_versions') }} as accounts
             on monitored.{{ side }}_account_key = accounts.account_key
         where
             (accounts.account_status in ('FROZEN', 'SUSPENDED', 'CLOSED') or accounts.closed_date is not null)

@@ -9,8 +9,7 @@ with cash as (
         case when monitored.cash_direction = 'RECEIVED' then monitored.payee_id else monitored.payer_id end
             as customer_id
     from ({{ monitored('STRUCTURING', ref('int_attempts')) }}) as monitored
-    inner join
-        {{ ref('int_duties') }} as duties
+    inner join {{ ref('int_duties') }} as duties
         on duties.covers = 'CASH' and {{ in_force('duties', 'monitored.business_date') }}
     where
         monitored.is_live and monitored.cash_direction is not null
@@ -36,8 +35,19 @@ events as (
     where conductor_id is not null and (conductor_id is distinct from customer_id)
 ),
 
+-- No day can hold more than this, which spares most days the search for pieces that add up.
+bounded as (
+    select
+        *,
+        sum(reporting_cash_amount) over (partition by subject, cash_direction, business_date)
+        + sum(reporting_cash_amount) over (partition by subject, cash_direction, settlement_date)
+        - sum(reporting_cash_amount) over (partition by subject, cash_direction, business_date, settlement_date)
+            as most_in_a_day
+    from events
+),
+
 days as (
-    {{ days_to_judge('events', 'subject, cash_direction, settlement_date, threshold') }}
+    {{ days_to_judge('bounded', 'subject, cash_direction, settlement_date, threshold, most_in_a_day') }}
 ),
 
 -- Amounts near the threshold over the whole window, two of them within three days, or any in one day.
@@ -48,6 +58,16 @@ tests as (
         kinds.kind
     from days
     cross join (values (1), (2), (3)) as kinds (kind)
+    where kinds.kind < 3 or days.most_in_a_day >= days.threshold
+),
+
+counted as (
+    select
+        events.*,
+        kinds.kind
+    from events
+    cross join (values (1), (2), (3)) as kinds (kind)
+    where events.is_near_threshold or kinds.kind = 3
 ),
 
 windows as (
@@ -69,20 +89,13 @@ windows as (
         min(events.branch_id) over test <> max(events.branch_id) over test as is_many_branches,
         min(events.is_courier) over test as is_courier
     from tests
-    inner join events
+    inner join counted as events
         on
-            tests.subject = events.subject and tests.cash_direction = events.cash_direction
+            tests.subject = events.subject and tests.cash_direction = events.cash_direction and tests.kind = events.kind
             and events.business_date between tests.business_date - 29 and tests.business_date
     where
-        (events.is_near_threshold or tests.kind = 3)
-        and (
-            events.business_date > tests.business_date - tests.span_days
-            or events.settlement_date between tests.settlement_date
-            - tests.span_days
-            + 1 and tests.settlement_date
-            + tests.span_days
-            - 1
-        )
+        events.business_date > tests.business_date - tests.span_days
+        or abs({{ day_number('events.settlement_date') }} - {{ day_number('tests.settlement_date') }}) < tests.span_days
     window
         test as (
             partition by tests.subject, tests.cash_direction, tests.business_date, tests.settlement_date, tests.kind

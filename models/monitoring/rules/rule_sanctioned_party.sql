@@ -58,10 +58,7 @@ select
     transaction_id,
     case when sanctions_status = 'CONFIRMED_MATCH' then 100 else 75 end as score,
     concat(
-        'Party ',
-        party_id,
-        ', a ',
-        lower(replace(sanctions_status, '_', ' ')),
+        'Party ', party_id, ', a ', lower(replace(sanctions_status, '_', ' ')),
         ' on a sanctions list, took part in a transaction of ',
         {{ total_words('reporting_amount') }}, '.'
     ) as reason

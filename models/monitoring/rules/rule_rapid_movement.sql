@@ -78,12 +78,8 @@ select
     transaction_id,
     case when total_in >= 10 * min_total then 70 when total_in >= 3 * min_total then 55 else 45 end as score,
     concat(
-        'Account ',
-        account_id,
-        ' received ',
-        {{ total_words('total_in') }},
-        ' and paid out ',
-        {{ total_words('total_out') }},
+        'Account ', account_id, ' received ', {{ total_words('total_in') }},
+        ' and paid out ', {{ total_words('total_out') }},
         ' within ', {{ days_words('window_days') }}, '; its busiest week in the 60 days before brought in ',
         {{ total_words('largest_before') }}, '.'
     ) as reason

@@ -1,0 +1,31 @@
+-- A column costs as much to write when it is empty, so one is added only once a file supplies it.
+{{ config(meta={'restate_by': 'batch_id'}, on_schema_change='append_new_columns') }}
+
+with live as (
+    {{ live_rows('transactions') }}
+),
+
+landed as (
+    select
+        live.*,
+        coalesce(zones.time_zone, settings.time_zone) as local_zone
+    from live
+    cross join {{ ref('int_settings') }} as settings
+    -- The time cannot be read until its zone is known, so the zone goes by the date as written.
+    left join {{ ref('int_branch_zones') }} as zones
+        on
+            live.branch_id = zones.branch_id
+            and live.transaction_at >= zones.from_date_text
+            and live.transaction_at < zones.to_date_text
+    where {{ restating_batch('live.batch_id') }}
+),
+
+typed as (
+    {{ typed_feed('transactions', 'landed', only=supplied_columns(['settled_at'])) }}
+)
+
+select
+    *,
+    coalesce({{ local_date('transaction_at', 'local_zone') }}, {{ unknown_date() }}) as business_date,
+    {{ local_date('settled_at', 'local_zone') }} as settlement_date
+from typed
