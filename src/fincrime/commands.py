@@ -53,8 +53,7 @@ def build(options: Namespace) -> None:
     with workspace.writing():
         building.build(workspace, _build_request(options))
         if options.target == "duckdb":
-            with open_warehouse(workspace) as warehouse:
-                print_summary(warehouse, Landing(workspace).live, "in all")
+            print_summary(workspace, Landing(workspace).live, "in all")
 
 
 def run(options: Namespace) -> int:
@@ -69,8 +68,7 @@ def run(options: Namespace) -> int:
         if result.landed or result.skipped:
             building.build(workspace, _build_request(options))
             if options.target == "duckdb":
-                with open_warehouse(workspace) as warehouse:
-                    print_summary(warehouse, result.landed, "loaded")
+                print_summary(workspace, result.landed, "loaded")
     if result.refused:
         raise RefusedError(f"{result.refused} of the files could not be loaded; see above")
     return 0

@@ -68,7 +68,7 @@ def load_points(bank):
 
 
 BUILD_POINTS = [
-    "Running with dbt", "on-run-start.1", "staging.stg_transactions", "int_changed_days", "int_repeated_transactions",
+    "Running with dbt", "on-run-start.1", "int_typed_transactions", "int_changed_days", "int_repeated_transactions",
     "core.fct_transactions", "core.fct_transaction_events", "fct_postings", "int_cycles", "regulatory.ttr",
     "quality.batches", "on-run-end",
 ]  # fmt: skip
@@ -94,6 +94,7 @@ def assert_recovers(bank, files, undisturbed):
     assert differences(bank.home / WAREHOUSE, undisturbed.home / WAREHOUSE, tables, ignoring=["loaded_at"]) == {}
 
 
+@pytest.mark.slow
 def test_a_few_kills_in_a_row(before, undisturbed, tmp_path):
     bank = before.copy(tmp_path)
     files, published = new_files(bank), (bank.home / WAREHOUSE).read_bytes()

@@ -6,6 +6,10 @@ import pytest
 from history import UPHEAVALS, deal, messy_history
 from support import ROOT, Bank, differences, transaction
 
+from fincrime.landing.store import Landing
+from fincrime.warehouse.receipt import Receipt
+from fincrime.workspace import Workspace
+
 
 def assert_equals_rebuild(bank, folder):
     """The rebuild starts from landing/ alone, in another place."""
@@ -97,6 +101,44 @@ def test_a_day_restates_only_the_days_that_it_touches(next_day, demo):
         next_day.one("select accepted_count from quality.batches where feed = 'parties' order by batch_id desc limit 1")
         == 0
     )
+
+
+def test_only_the_fact_restates_the_day_of_a_reversed_payment(next_day):
+    code = {node["name"]: node.get("compiled_code") or "" for node in next_day.dbt_nodes()}
+    assert "2026-09-02" in code["fct_transactions"]
+    assert "2026-11-25" in code["fct_postings"] and "2026-09-02" not in code["fct_postings"]
+    original = next_day.fact("UNDO", "reverses_transaction_id")
+    assert next_day.fact(original, "is_reversed, business_date::varchar") == (True, "2026-09-02")
+
+
+def test_a_column_is_stored_once_a_file_supplies_it(next_day, demo):
+    sql = "select column_name from duckdb_columns() where table_name = 'int_typed_transactions'"
+    assert set(next_day.column(sql)) - set(demo.column(sql)) == {"reverses_transaction_id"}
+    assert demo.column("select distinct reverses_transaction_id from staging.stg_transactions") == [None]
+
+
+def test_a_build_runs_only_what_the_new_batches_affect(next_day):
+    [log] = next_day.home.glob(".fincrime/dbt/*/dbt.log")
+    assert "stg_parties" in log.read_text() and "assert_ttr_misses_nothing" in log.read_text()
+    assert "stg_exchange_rates" not in log.read_text()
+
+
+def test_a_build_with_nothing_new_does_nothing(demo, tmp_path):
+    assert "up to date" in demo.copy(tmp_path).cli("build").err
+
+
+@pytest.mark.parametrize("change", ["code", "file", "landing"])
+def test_the_last_audit_is_not_trusted_after_a_change(demo, tmp_path, monkeypatch, change):
+    workspace = Workspace(demo.copy(tmp_path).home)
+    landing = Landing(workspace)
+    assert Receipt(workspace).batches_since(landing) == []
+    if change == "code":
+        monkeypatch.setattr("fincrime.warehouse.receipt.project_digest", lambda: "upgraded")
+    elif change == "file":
+        workspace.warehouse.touch()
+    else:
+        landing.batches.pop()
+    assert Receipt(workspace).batches_since(landing) is None
 
 
 def test_alert_ids_survive_another_day(next_day, demo):

@@ -50,6 +50,7 @@ def test_berka_breaks_only_by_its_own_rounding(berka):
     assert (len(found), max(abs(row[2]) for row in found)) == (1941, Decimal("0.20"))
 
 
+@pytest.mark.slow
 def test_a_missing_transaction_breaks_exactly_its_account_and_day(berka, tmp_path):
     lines = public_file("data/berka/trans.asc").read_bytes().split(b"\r\n")
     _, account, day, kind, _, amount, *_ = lines.pop(20000).decode().split(";")
@@ -73,6 +74,7 @@ def test_few_real_customers_alert_in_any_month(berka):
     assert worst <= 0.03
 
 
+@pytest.mark.slow
 def test_amlsims_riskiest_accounts_are_labelled_at_three_times_the_base_rate(bank):
     folder = public_file("data/amlsim")
     bank.cli("run", folder / "transactions.csv", "--mapping", EXAMPLES / "amlsim/transactions.yml")

@@ -29,6 +29,7 @@ def test_two_increments_give_the_same_tables_on_both_engines(bank):
         bank.cli("build", "--target", "spark")
 
     seeds = [f"{n['schema']}.{n['alias']}" for n in bank.dbt_nodes() if n["resource_type"] == "seed"]
+    views = {n["alias"] for n in bank.dbt_nodes() if n["config"].get("materialized") == "view"}
     tables = bank.published_tables() + seeds
     assert len(tables) > 50
     different, empty = {}, []
@@ -40,7 +41,7 @@ def test_two_increments_give_the_same_tables_on_both_engines(bank):
             schema, name = table.split(".")
             files = [str(path) for path in (bank.home / "spark/tables" / f"{schema}.db" / name).rglob("*.parquet")]
             theirs = f"select {columns} from read_parquet({files})" if files else f"from {table} where false"
-            if table == "ledger.daily_balances":  # a view, so it has no files
+            if name in views:  # these have no files
                 dump = bank.write("view.json", json.dumps(spark_rows(bank, f"select * from {table}")))
                 theirs = f"select {columns} from '{dump}'"
             mine = f"from {table}"

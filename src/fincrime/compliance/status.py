@@ -93,24 +93,18 @@ def _reports(warehouse: Warehouse, today: date) -> Iterator[Item]:
         yield Item(f"{kind.lower()}_{state}", row["n"], summary, action, row["first_due"] <= today)
     found = warehouse.one("""
         select
-            count(*) filter (needs_amendment) as changed,
-            count(*) filter (status = 'OWED' and missing_details is not null) as incomplete,
-            (select count(distinct subject_id) from regulatory.coverage where outcome = 'UNRESOLVED') as unresolved
+            count(*) filter (needs_amendment) as needs_amendment,
+            count(*) filter (status = 'OWED' and missing_details is not null) as missing_details,
+            (select count(distinct subject_id) from regulatory.coverage where outcome = 'UNRESOLVED')
+                as unresolved_coverage
         from regulatory.obligations
     """)
-    for code, number, noun, state, table, is_urgent in (
-        (
-            "unresolved_coverage",
-            found["unresolved"],
-            "transaction",
-            "unresolved, and may be reportable",
-            "coverage",
-            True,
-        ),
-        ("needs_amendment", found["changed"], "filed report", "to amend", "obligations", True),
-        ("missing_details", found["incomplete"], "owed report", "missing details", "obligations", False),
+    for code, noun, state, table, is_urgent in (
+        ("unresolved_coverage", "transaction", "unresolved, and may be reportable", "coverage", True),
+        ("needs_amendment", "filed report", "to amend", "obligations", True),
+        ("missing_details", "owed report", "missing details", "obligations", False),
     ):
-        yield Item(code, number, f"{count(number, noun)} {state}", f"regulatory.{table}", is_urgent)
+        yield Item(code, found[code], f"{count(found[code], noun)} {state}", f"regulatory.{table}", is_urgent)
 
 
 def _data(warehouse: Warehouse) -> Iterator[Item]:

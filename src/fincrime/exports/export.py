@@ -66,6 +66,7 @@ def write_export(workspace: Workspace, request: ExportRequest) -> int:
                 write_plain(warehouse, extract, rows, request.form, draft)
                 files = [WrittenFile(draft)]
                 files[0].measure(warehouse, extract, rows)
+            written = sum(file.row_count for file in files)
             manifest = outbox.draft(lambda n: f"manifest_{request.name}_{now:%Y%m%d}_{n:03}.json")
             heading = {
                 "extract": request.name,
@@ -73,21 +74,15 @@ def write_export(workspace: Workspace, request: ExportRequest) -> int:
                 "format": request.form,
                 "created_at": now.astimezone(pytz.utc).strftime("%Y-%m-%dT%H:%M:%SZ"),
                 "built_through_batch": built,
-                "row_count": sum(file.row_count for file in files),
+                "row_count": written,
                 "held_back": held,
             }
             write_manifest(manifest, heading, files, entity["reporting_currency_code"])
         for path in (*(file.path for file in files), manifest):
             print(request.folder / path.name)
-        say(f"Wrote {count(sum(f.row_count for f in files), 'report' if extract.report_type else 'row')}.")
+        say(f"Wrote {count(written, 'report' if extract.report_type else 'row')}.")
         if extract.report_type:
-            _advise(
-                warehouse,
-                request,
-                rows,
-                held,
-                request.folder / manifest.name if any(f.row_count for f in files) else None,
-            )
+            _advise(warehouse, rows, held, request.folder / manifest.name if written else None)
     return len(held)
 
 
@@ -106,9 +101,7 @@ def _rows(extract: Extract, request: ExportRequest) -> str:
     return f"select * from {extract.table} where {' and '.join(conditions)}"
 
 
-def _advise(
-    warehouse: Warehouse, request: ExportRequest, rows: str, held: dict[str, str], manifest: Path | None
-) -> None:
+def _advise(warehouse: Warehouse, rows: str, held: dict[str, str], manifest: Path | None) -> None:
     if held:
         say(f"Held back {count(len(held), 'report')}, which the manifest lists. To fix:")
         for subject, fault in list(held.items())[:_MOST_HELD_SHOWN]:

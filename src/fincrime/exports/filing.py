@@ -11,7 +11,6 @@ from fincrime.landing.store import Landing
 from fincrime.loading.discovery import LoadRequest, discover
 from fincrime.loading.load import load
 from fincrime.warehouse.build import BuildRequest, build
-from fincrime.warehouse.reader import open_warehouse
 from fincrime.warehouse.summary import print_summary
 from fincrime.workspace import Workspace
 
@@ -25,8 +24,7 @@ def record_filing(workspace: Workspace, manifest: Path, at: date | None, receipt
         files = discover(LoadRequest([filings]), workspace.home)
         result = load(workspace, files, is_demo=Landing(workspace).is_demo)
         build(workspace, BuildRequest())
-        with open_warehouse(workspace) as warehouse:
-            print_summary(warehouse, result.landed, "loaded")
+        print_summary(workspace, result.landed, "loaded")
 
 
 def _write_filings(manifest: Path, filed_at: str, receipt: str | None, target: Path) -> None:

@@ -61,7 +61,8 @@ def _warehouse_faults(landing: Landing, warehouse: Warehouse) -> Iterator[str]:
     built = {
         row["batch_id"]: row
         for row in warehouse.rows(f"""
-            select batches.*, chain_hash, coalesce(n, 0) as recounted
+            select batches.*, chain_hash, coalesce(n, 0) as recounted,
+                accepted_count + duplicate_count + quarantined_count as explained
             from quality.batches left join staging.stg_batches using (batch_id) left join ({_RECOUNT}) using (batch_id)
         """)
     }
@@ -76,9 +77,7 @@ def _warehouse_faults(landing: Landing, warehouse: Warehouse) -> Iterator[str]:
             yield f"{batch}: the warehouse has not caught up with it. Run `fincrime build`."
         elif row["chain_hash"] != batch.chain_hash:
             yield f"{batch} is not the batch that the warehouse was built from"
-        elif {row["recounted"], row["accepted_count"] + row["duplicate_count"] + row["quarantined_count"]} != {
-            expected
-        }:
+        elif not expected == row["recounted"] == row["explained"]:
             yield f"{batch} has {expected:,} rows, but the warehouse accounts for {row['recounted']:,}"
         elif batch.batch_id in astray:
             yield f"{batch}: core.fct_transactions does not match its accepted rows"

@@ -7,12 +7,12 @@ from pathlib import Path
 
 from fincrime.compliance.report import write_report
 from fincrime.console import say
+from fincrime.landing.store import Landing
 from fincrime.loading.discovery import LoadRequest, discover
 from fincrime.loading.load import load, require_same_kind
 from fincrime.sql import connect, exact_path, literal
 from fincrime.synthetic.generate import Plan, generate_bank
 from fincrime.warehouse.build import BuildRequest, build
-from fincrime.warehouse.reader import open_warehouse
 from fincrime.warehouse.summary import print_summary
 from fincrime.workspace import Workspace
 
@@ -23,15 +23,14 @@ _NEXT_MORNING = PLAN.last_day + timedelta(days=1)
 def run_demo(workspace: Workspace) -> None:
     folder, page = workspace.home / "demo_files", workspace.home / "report.html"
     with workspace.writing():
-        require_same_kind(workspace, is_demo=True)
+        require_same_kind(Landing(workspace), is_demo=True)
         say(f"Generating a bank with {PLAN.transactions:,} transactions.")
         generate_bank(folder, PLAN)
         _write_casework(folder)
         feeds = [path for path in sorted(folder.glob("*.csv")) if path.name != "planted.csv"]
         result = load(workspace, discover(LoadRequest(feeds), workspace.home), is_demo=True)
         build(workspace, BuildRequest())
-        with open_warehouse(workspace) as warehouse:
-            print_summary(warehouse, result.landed + result.skipped, "loaded")
+        print_summary(workspace, result.landed + result.skipped, "loaded")
     write_report(workspace, page, _NEXT_MORNING)
 
     home = "" if workspace.home == Workspace().home else f" --home {_shown(workspace.home)}"

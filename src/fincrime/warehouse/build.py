@@ -2,6 +2,7 @@
 
 import os
 import shutil
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -9,11 +10,12 @@ import duckdb
 
 from fincrime.console import say
 from fincrime.errors import FincrimeError, RefusedError
-from fincrime.files import move_into_place
-from fincrime.landing.store import Landing
+from fincrime.files import flushing_meanwhile, move_into_place
+from fincrime.landing.store import VOIDS, Batch, Landing
 from fincrime.project import PROJECT
-from fincrime.sql import connect, literal
+from fincrime.sql import connect, literal, write_ahead_log
 from fincrime.warehouse.dbt import Dbt
+from fincrime.warehouse.receipt import Receipt
 from fincrime.warehouse.scaffold import install_package
 from fincrime.workspace import Workspace
 
@@ -35,9 +37,8 @@ class BuildRequest:
         install_package(project)
         return Dbt(workspace, project, self.target)
 
-    @property
-    def arguments(self) -> list[str]:
-        selection = ["--selector", self.selector] if self.selector else []
+    def arguments(self, selection: Sequence[str] = ()) -> list[str]:
+        selection = ["--selector", self.selector] if self.selector else selection
         skipped = "unit_test" if self.is_audited else "unit_test test"
         return ["build", *selection, "--exclude-resource-types", *skipped.split()]
 
@@ -59,36 +60,50 @@ def build(workspace: Workspace, request: BuildRequest) -> None:
         build_on_spark(workspace, request)
         return
 
+    dbt, receipt = request.dbt(workspace), Receipt(workspace)
+    # A user's own models may read anything, so their project is always run and audited in full.
+    is_ours = dbt.project == PROJECT
+    news = receipt.batches_since(landing) if is_ours and not request.rebuild else None
+    if news == []:
+        landing.require_intact()
+        say("The warehouse is up to date.")
+        return
+
     draft = workspace.scratch / workspace.warehouse.name
     published = 0 if request.rebuild else _copy_warehouse(workspace.warehouse, draft, landing)
     landing.require_intact(rows_after=published)
-    # Only a file that this command published, and nothing has written to since, is known to be sound.
-    receipt = workspace.state / "published"
-    is_audited = bool(published) and receipt.exists() and receipt.read_text() == _identity(workspace.warehouse)
-    say("Building the warehouse." if not published else "Updating the warehouse.")
-    # Relative paths keep dbt's partial parse valid when the workspace moves.
-    paths = {"FINCRIME_HOME": ".", "FINCRIME_WAREHOUSE": str(draft.relative_to(workspace.home))}
-    audit = {"FINCRIME_AUDIT": "restated" if is_audited else "all"}
+    news = news if published else None
+    say("Updating the warehouse." if published else "Building the warehouse.")
+    environment = request.environment | {
+        # Relative paths keep dbt's partial parse valid when the workspace moves.
+        "FINCRIME_HOME": ".",
+        "FINCRIME_WAREHOUSE": str(draft.relative_to(workspace.home)),
+        "FINCRIME_AUDIT": "restated" if news else "all",
+    }
     try:
-        request.dbt(workspace).run(request.arguments, paths | audit | request.environment)
+        with flushing_meanwhile(draft):
+            dbt.run(request.arguments(_downstream_of(news)), environment)
     except FincrimeError as error:
         kept = "\nThe published warehouse is unchanged." if workspace.warehouse.exists() else ""
         raise type(error)(f"{error}{kept}") from None
+    _publish(draft, workspace.warehouse)
+    if is_ours and request.is_audited and not request.selector:
+        receipt.write(landing.batches[-1])
+
+
+def _downstream_of(batches: list[Batch] | None) -> list[str]:
+    """Selects only the nodes that these batches can affect. dbt spends time even on one that is current."""
+    if not batches or any(batch.feed == VOIDS for batch in batches):
+        return []
+    return ["--select", "stg_batches+", *sorted({f"source:landing.{batch.feed}+" for batch in batches})]
+
+
+def _publish(draft: Path, warehouse: Path) -> None:
     with connect(draft) as connection:
         # Those views hold relative paths, which would mislead a reader. Each run makes them anew.
         connection.execute("drop schema landing cascade; checkpoint")
-    _log_of(workspace.warehouse).unlink(missing_ok=True)
-    move_into_place(draft, workspace.warehouse)
-    receipt.write_text(_identity(workspace.warehouse) if request.selector is None else "")
-
-
-def _identity(warehouse: Path) -> str:
-    status = warehouse.stat()
-    return f"{status.st_size} {status.st_mtime_ns} {_log_of(warehouse).exists()}"
-
-
-def _log_of(database: Path) -> Path:
-    return database.with_name(f"{database.name}.wal")
+    write_ahead_log(warehouse).unlink(missing_ok=True)
+    move_into_place(draft, warehouse)
 
 
 def _copy_warehouse(warehouse: Path, draft: Path, landing: Landing) -> int:
@@ -96,8 +111,8 @@ def _copy_warehouse(warehouse: Path, draft: Path, landing: Landing) -> int:
     if not warehouse.exists():
         return 0
     shutil.copyfile(warehouse, draft)
-    if _log_of(warehouse).exists():
-        shutil.copyfile(_log_of(warehouse), _log_of(draft))
+    if write_ahead_log(warehouse).exists():
+        shutil.copyfile(write_ahead_log(warehouse), write_ahead_log(draft))
     try:
         with connect(draft) as connection:
             hashes = ", ".join(literal(batch.chain_hash) for batch in landing.batches)
@@ -108,5 +123,5 @@ def _copy_warehouse(warehouse: Path, draft: Path, landing: Landing) -> int:
     except duckdb.Error:
         say("The published warehouse cannot be read, so it is being built again from landing/.")
         draft.unlink()
-        _log_of(draft).unlink(missing_ok=True)
+        write_ahead_log(draft).unlink(missing_ok=True)
         return 0

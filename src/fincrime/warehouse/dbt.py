@@ -7,6 +7,7 @@ import sys
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import TextIO
 
 from fincrime.console import Progress, say
 from fincrime.errors import FincrimeError
@@ -41,34 +42,40 @@ class Dbt:
             *("--project-dir", str(self.project), "--target", self.target),
             *("--profiles-dir", str(own_profiles if own_profiles.is_dir() else PROJECT / "profiles")),
             *("--target-path", str(self.artifacts), "--log-path", str(self.artifacts)),
-            *("--log-format", "text", "--log-level-file", "info", "--no-use-colors"),
+            *("--log-format", "text", "--log-level-file", "none", "--no-use-colors"),
         ]
         lock = self.workspace.lock_descriptor
-        with subprocess.Popen(
-            command,
-            cwd=self.workspace.home,
-            env=os.environ | {"DO_NOT_TRACK": "1", "TZ": "UTC", "PYTHONSAFEPATH": "1"} | environment,
-            stdin=subprocess.DEVNULL,
-            stdout=subprocess.PIPE,
-            stderr=subprocess.STDOUT,
-            encoding="utf-8",
-            errors="replace",
-            # If this process is killed, dbt keeps the next writer out until it has stopped too.
-            pass_fds=() if lock is None else (lock,),
-        ) as process:
-            errors = _follow(process)
+        self.artifacts.mkdir(parents=True, exist_ok=True)
+        log = self.artifacts / "dbt.log"
+        with (
+            log.open("w", encoding="utf-8", buffering=1) as copy,
+            subprocess.Popen(
+                command,
+                cwd=self.workspace.home,
+                env=os.environ | {"DO_NOT_TRACK": "1", "TZ": "UTC", "PYTHONSAFEPATH": "1"} | environment,
+                stdin=subprocess.DEVNULL,
+                stdout=subprocess.PIPE,
+                stderr=subprocess.STDOUT,
+                encoding="utf-8",
+                errors="replace",
+                # If this process is killed, dbt keeps the next writer out until it has stopped too.
+                pass_fds=() if lock is None else (lock,),
+            ) as process,
+        ):
+            errors = _follow(process, copy)
         if process.returncode:
             for error in errors[:_MOST_LINES_SHOWN]:
                 say(f"  {error}")
-            raise FincrimeError(f"the build failed. dbt's log is {self.artifacts / 'dbt.log'}")
+            raise FincrimeError(f"the build failed. dbt's log is {log}")
 
 
-def _follow(process: subprocess.Popen[str]) -> list[str]:
-    """Show progress, and return dbt's closing account of what went wrong."""
+def _follow(process: subprocess.Popen[str], log: TextIO) -> list[str]:
+    """Show progress, keep the log, and return dbt's closing account of what went wrong."""
     progress = Progress()
     account: list[str] = []
     last_line = ""
     for line in process.stdout or ():
+        log.write(line)
         text = _TIME_STAMP.sub("", line).strip()
         last_line = text or last_line
         if step := _STEP.match(text):

@@ -6,10 +6,9 @@ import shutil
 from pathlib import Path
 
 from fincrime.errors import RefusedError
-from fincrime.project import PROJECT
+from fincrime.project import DBT_FOLDERS, PROJECT
 
 _TEMPLATE = Path(__file__).parent / "own_project"
-_PACKAGE_PARTS = ("macros", "models", "seeds", "tests/data", "analyses")
 
 
 def create_project(folder: Path) -> None:
@@ -32,6 +31,6 @@ def install_package(project: Path) -> None:
     if is_fincrime or package.is_symlink() or (package / "dbt_project.yml").resolve().parent == PROJECT:
         return
     shutil.rmtree(package, ignore_errors=True)
-    for part in (*_PACKAGE_PARTS, "dbt_project.yml"):
+    for part in (*DBT_FOLDERS, "dbt_project.yml"):
         (package / part).parent.mkdir(parents=True, exist_ok=True)
         (package / part).symlink_to(PROJECT / part)

@@ -4,19 +4,21 @@ from collections.abc import Sequence
 
 from fincrime import console
 from fincrime.landing.store import Batch
-from fincrime.warehouse.reader import Warehouse
+from fincrime.warehouse.reader import Warehouse, open_warehouse
+from fincrime.workspace import Workspace
 
 _MOST_REASONS = 5
 _MOST_NOTED_FILES = 20
 
 
-def print_summary(warehouse: Warehouse, batches: Sequence[Batch], heading: str) -> None:
+def print_summary(workspace: Workspace, batches: Sequence[Batch], heading: str) -> None:
     # This text ends up in logs, which must not show that a suspicion exists.
     shown = [batch for batch in batches if batch.feed != "suspicions"]
-    if shown or not batches:
-        print_counts(warehouse, shown, heading)
-    _print_reasons(warehouse, shown)
-    print(*_reports_owed(warehouse), sep="\n")
+    with open_warehouse(workspace) as warehouse:
+        if shown or not batches:
+            print_counts(warehouse, shown, heading)
+        _print_reasons(warehouse, shown)
+        print(*_reports_owed(warehouse), sep="\n")
 
 
 def print_counts(warehouse: Warehouse, batches: Sequence[Batch], heading: str) -> None:
