@@ -23,7 +23,7 @@ demo: install
 test: install
 	$(BIN)/pytest --numprocesses 2 --dist worksteal
 
-# A kill at each of 22 points, and more ways to deal a history into batches.
+# Kills at 22 points, more ways to deal a history into batches, and the larger public data.
 test-slow: install
 	$(BIN)/pytest --numprocesses 2 --dist worksteal -m slow
 

@@ -2,11 +2,14 @@
 
 import json
 import os
+import resource
 import subprocess
 import sys
 import time
-from dataclasses import dataclass
+from dataclasses import astuple, dataclass
 from pathlib import Path
+
+_FINCRIME = [sys.executable, "-m", "fincrime"]
 
 
 @dataclass(frozen=True)
@@ -16,20 +19,37 @@ class Cost:
 
 
 def fincrime(home: Path, *arguments: object) -> Cost:
-    command = [sys.executable, "-m", "fincrime", *map(str, arguments), "--home", str(home)]
+    # A child inherits its parent's peak memory, so a small process in between does the measuring.
+    command = [sys.executable, __file__, *map(str, arguments), "--home", str(home)]
+    finished = subprocess.run(command, capture_output=True, text=True)
+    if finished.returncode:
+        sys.exit(f"fincrime {' '.join(command[2:])} failed:\n{finished.stderr}")
+    return Cost(*json.loads(finished.stdout))
+
+
+def _measure(arguments: list[str]) -> Cost:
+    # Otherwise the command would pay for writing out what came before it.
+    os.sync()
     started = time.perf_counter()
-    with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True) as process:
-        messages = process.stderr.read() if process.stderr else ""
-        # The usage covers dbt too, which the command has waited for.
-        _, status, usage = os.wait4(process.pid, 0)
-        process.returncode = os.waitstatus_to_exitcode(status)
-    if process.returncode:
-        sys.exit(f"{' '.join(command)} failed:\n{messages}")
-    bytes_in_a_unit = 1 if sys.platform == "darwin" else 1024
-    return Cost(time.perf_counter() - started, usage.ru_maxrss * bytes_in_a_unit / 1e9)
+    subprocess.run([*_FINCRIME, *arguments], stdout=subprocess.DEVNULL, check=True)
+    seconds = time.perf_counter() - started
+    # The largest process, which is dbt or the loader.
+    peak = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss
+    return Cost(seconds, peak * (1 if sys.platform == "darwin" else 1024) / 1e9)
 
 
-def slowest_models(home: Path, count: int = 10) -> str:
-    [results] = home.glob(".fincrime/dbt/*-duckdb/run_results.json")
+def answer(home: Path, sql: str, target: str) -> str:
+    """The one row of a query's result."""
+    options = ["--format", "csv", "--target", target, "--home", str(home)]
+    finished = subprocess.run([*_FINCRIME, "query", sql, *options], capture_output=True, text=True, check=True)
+    return finished.stdout.splitlines()[-1]
+
+
+def slowest_models(home: Path, target: str = "duckdb", count: int = 10) -> str:
+    [results] = home.glob(f".fincrime/dbt/*-{target}/run_results.json")
     nodes = sorted(json.loads(results.read_text())["results"], key=lambda n: -n["execution_time"])
     return ", ".join(f"{n['unique_id'].split('.')[2][:40]} {n['execution_time']:.1f} s" for n in nodes[:count])
+
+
+if __name__ == "__main__":
+    print(json.dumps(astuple(_measure(sys.argv[1:]))))

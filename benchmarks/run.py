@@ -1,12 +1,13 @@
 """The figures in docs/performance.md. Run `make benchmark`, or name some parts to run only those."""
 
 import argparse
+import os
 import shutil
 import time
 from datetime import date
 from pathlib import Path
 
-from measure import fincrime, slowest_models
+from measure import answer, fincrime, slowest_models
 
 from fincrime.sql import connect, exact_path, literal
 from fincrime.synthetic.generate import Plan, generate_bank
@@ -47,23 +48,30 @@ class Benchmark:
             self._whole[name] = fincrime(self.fresh(name), "run", bank).seconds
         return self.work / name, self._whole[name]
 
-    def floor(self) -> None:
-        bank, database = self.bank(self.rows), self.fresh("floor")
-        database.mkdir()
+    def _plain_load(self, bank: Path) -> float:
+        folder = self.fresh("floor")
+        folder.mkdir()
+        os.sync()
         started = time.perf_counter()
-        with connect(database / "floor.duckdb") as connection:
+        with connect(folder / "floor.duckdb") as connection:
             connection.execute(f"""
                 create table transactions as from read_csv(
                     {exact_path(bank / "transactions.csv")}, ignore_errors = true, types = {{amount: 'decimal(18, 3)'}})
             """)
-        floor = time.perf_counter() - started
-        _show("floor: DuckDB loads the CSV into a typed table", floor)
-        home = self.fresh("core")
+        return time.perf_counter() - started
+
+    def floor(self) -> None:
+        bank, home = self.bank(self.rows), self.fresh("core")
+        # A shared machine's speed drifts, so the floor is taken before, between and after the builds.
+        floors = [self._plain_load(bank)]
         load, core = fincrime(home, "load", bank).seconds, fincrime(home, "build", "--core").seconds
+        self.fresh("core")
+        floors.append(self._plain_load(bank))
+        home, whole = self.whole(bank)
+        least, floor, most = sorted([*floors, self._plain_load(bank)])
+        _show("floor: DuckDB loads the CSV into a typed table", floor, f"median of {least:.1f} to {most:.1f} s")
         _show("load", load)
         _show("load + build --core", load + core, f"{(load + core) / floor:.1f} x floor (target 6)")
-        self.fresh("core")
-        home, whole = self.whole(bank)
         _show("load + whole build", whole, f"{whole / floor:.1f} x floor (target 15)")
         print(f"  slowest, two at a time: {slowest_models(home)}")
         sizes = (sum(p.stat().st_size for p in home.glob(pattern)) / 1e9 for pattern in ("landing/*/*/*", "*.duckdb"))
@@ -154,6 +162,10 @@ class Benchmark:
         fincrime(home, "load", self.bank(self.rows // 10))
         for target in ("duckdb", "spark"):
             _show(f"build {self.rows // 10:,} rows on {target}", fincrime(home, "build", "--target", target).seconds)
+            print(f"  slowest, two at a time: {slowest_models(home, target)}")
+        totals = "select count(*) as n, sum(reporting_amount) as total from core.fct_transactions"
+        for target in ("duckdb", "spark"):
+            print(f"  the fact's rows and total on {target}: {answer(home, totals, target)}")
 
 
 def _show(what: str, seconds: float, note: str = "") -> None:
