@@ -44,9 +44,27 @@
 {% endmacro %}
 
 
+{#- Ids take three times as long to store compressed, so a large table can list them as `uncompressed`. -#}
 {% macro default__build_whole(relation, sql, key) %}
-    {{ create_table_as(false, relation, sql) }}
+    {% set uncompressed = model.config.meta.get('uncompressed') %}
+    {% if not uncompressed %}{{ return(create_table_as(false, relation, sql)) }}{% endif %}
+    {% if config.get('contract').enforced %}{{ get_assert_columns_equivalent(sql) }}{% endif %}
+    create table {{ relation }} (
+        {% for column in model.columns.values() if config.get('contract').enforced %}
+            {{ fincrime.stored_as(column.name, column.data_type, uncompressed) }},
+        {% else %}
+            {% for column in get_column_schema_from_query(sql) %}
+                {{ fincrime.stored_as(column.name, column.dtype, uncompressed) }},
+            {% endfor %}
+        {% endfor %}
+    );
+    insert into {{ relation }} by name ({{ sql }});
 {% endmacro %}
+
+
+{% macro stored_as(name, type, uncompressed) -%}
+    {{ name }} {{ type }} {{ 'using compression uncompressed' if name in uncompressed }}
+{%- endmacro %}
 
 
 {% macro spark__build_whole(relation, sql, key) %}

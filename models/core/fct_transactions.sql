@@ -1,4 +1,7 @@
-{{ config(meta={'restate_by': 'business_date'}) }}
+{{ config(meta={
+    'restate_by': 'business_date',
+    'uncompressed': ['transaction_id', 'debit_account_id', 'credit_account_id', 'payer_id', 'payee_id'],
+}) }}
 
 {% set at = 'transactions.transaction_at' %}
 
