@@ -15,9 +15,12 @@ fincrime:
         checkpoint_threshold: 1GB
         # `fincrime build` flushes its private copy once, before publishing it.
         fsync_mode: "{{ 'NONE' if env_var('FINCRIME_WAREHOUSE', '') else 'STANDARD' }}"
+        # It compacts that copy too, when enough rows have been replaced.
+        max_vacuum_tasks: "{{ '0' if env_var('FINCRIME_WAREHOUSE', '') else '100' }}"
         memory_limit: "{{ env_var('FINCRIME_MEMORY_LIMIT', '70%') }}"
       settings:
         TimeZone: UTC
+        enable_progress_bar: false
 
     # Spark inside this process. It needs the `spark` extra and Java 17.
     spark:

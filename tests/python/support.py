@@ -15,11 +15,11 @@ import duckdb
 import pytest
 
 from fincrime.cli import main
-from fincrime.warehouse.dbt import START_DBT
 
 ROOT = Path(__file__).parents[2]
 EXAMPLES = ROOT / "examples"
 FINCRIME = [sys.executable, "-m", "fincrime"]
+START_DBT = "import gc; gc.set_threshold(200_000, 50, 100); from dbt.cli.main import cli; cli()"
 PARSE = Path(".fincrime/dbt") / f"{ROOT.name}-duckdb" / "partial_parse.msgpack"
 
 

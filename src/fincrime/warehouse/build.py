@@ -1,20 +1,17 @@
 """Write, audit, publish: dbt builds a private copy, which replaces the warehouse once it passes."""
 
 import os
-import shutil
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-import duckdb
-
 from fincrime.console import say
 from fincrime.errors import FincrimeError, RefusedError
-from fincrime.files import flushing_meanwhile, move_into_place
+from fincrime.files import flushing_meanwhile
 from fincrime.landing.store import VOIDS, Batch, Landing
 from fincrime.project import PROJECT
-from fincrime.sql import connect, literal, write_ahead_log
 from fincrime.warehouse.dbt import Dbt
+from fincrime.warehouse.draft import copy_warehouse, publish
 from fincrime.warehouse.receipt import Receipt
 from fincrime.warehouse.scaffold import install_package
 from fincrime.workspace import Workspace
@@ -70,23 +67,24 @@ def build(workspace: Workspace, request: BuildRequest) -> None:
         return
 
     draft = workspace.scratch / workspace.warehouse.name
-    published = 0 if request.rebuild else _copy_warehouse(workspace.warehouse, draft, landing)
-    landing.require_intact(rows_after=published)
-    news = news if published else None
-    say("Updating the warehouse." if published else "Building the warehouse.")
-    environment = request.environment | {
-        # Relative paths keep dbt's partial parse valid when the workspace moves.
-        "FINCRIME_HOME": ".",
-        "FINCRIME_WAREHOUSE": str(draft.relative_to(workspace.home)),
-        "FINCRIME_AUDIT": "restated" if news else "all",
-    }
-    try:
-        with flushing_meanwhile(draft):
-            dbt.run(request.arguments(_downstream_of(news)), environment)
-    except FincrimeError as error:
-        kept = "\nThe published warehouse is unchanged." if workspace.warehouse.exists() else ""
-        raise type(error)(f"{error}{kept}") from None
-    _publish(draft, workspace.warehouse)
+    with dbt.started() as run_dbt:
+        published = 0 if request.rebuild else copy_warehouse(workspace.warehouse, draft, landing)
+        landing.require_intact(rows_after=published)
+        news = news if published else None
+        say("Updating the warehouse." if published else "Building the warehouse.")
+        environment = request.environment | {
+            # Relative paths keep dbt's partial parse valid when the workspace moves.
+            "FINCRIME_HOME": ".",
+            "FINCRIME_WAREHOUSE": str(draft.relative_to(workspace.home)),
+            "FINCRIME_AUDIT": "restated" if news else "all",
+        }
+        try:
+            with flushing_meanwhile(draft):
+                run_dbt(request.arguments(_downstream_of(news)), environment)
+        except FincrimeError as error:
+            kept = "\nThe published warehouse is unchanged." if workspace.warehouse.exists() else ""
+            raise type(error)(f"{error}{kept}") from None
+    publish(draft, workspace.warehouse)
     if is_ours and request.is_audited and not request.selector:
         receipt.write(landing.batches[-1])
 
@@ -96,32 +94,3 @@ def _downstream_of(batches: list[Batch] | None) -> list[str]:
     if not batches or any(batch.feed == VOIDS for batch in batches):
         return []
     return ["--select", "stg_batches+", *sorted({f"source:landing.{batch.feed}+" for batch in batches})]
-
-
-def _publish(draft: Path, warehouse: Path) -> None:
-    with connect(draft) as connection:
-        # Those views hold relative paths, which would mislead a reader. Each run makes them anew.
-        connection.execute("drop schema landing cascade; checkpoint")
-    write_ahead_log(warehouse).unlink(missing_ok=True)
-    move_into_place(draft, warehouse)
-
-
-def _copy_warehouse(warehouse: Path, draft: Path, landing: Landing) -> int:
-    """Copy the published warehouse, if it is usable, and return the last batch that it has read."""
-    if not warehouse.exists():
-        return 0
-    shutil.copyfile(warehouse, draft)
-    if write_ahead_log(warehouse).exists():
-        shutil.copyfile(write_ahead_log(warehouse), write_ahead_log(draft))
-    try:
-        with connect(draft) as connection:
-            hashes = ", ".join(literal(batch.chain_hash) for batch in landing.batches)
-            [(last,)] = connection.execute(
-                f"select coalesce(max(batch_id), 0) from internal.build_state where chain_hash in ({hashes})"
-            ).fetchall()
-        return int(last)
-    except duckdb.Error:
-        say("The published warehouse cannot be read, so it is being built again from landing/.")
-        draft.unlink()
-        write_ahead_log(draft).unlink(missing_ok=True)
-        return 0

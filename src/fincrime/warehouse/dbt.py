@@ -1,21 +1,25 @@
 """Runs dbt as a child process, since DuckDB's file lock would outlive an in-process run."""
 
+import json
 import os
 import re
 import subprocess
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
-from typing import TextIO
+from typing import TextIO, cast
 
 from fincrime.console import Progress, say
 from fincrime.errors import FincrimeError
 from fincrime.project import PROJECT
 from fincrime.workspace import Workspace
 
-# dbt makes millions of short-lived objects, and collecting them less often saves seconds.
-START_DBT = "import gc; gc.set_threshold(200_000, 50, 100); from dbt.cli.main import cli; cli()"
+# Takes dbt's arguments, and variables for its environment.
+Run = Callable[[Sequence[str], dict[str, str]], None]
+
 _MOST_LINES_SHOWN = 24
 # dbt's text log is read rather than its JSON one, which costs two seconds a build.
 _TIME_STAMP = re.compile(r"^\d\d:\d\d:\d\d ")
@@ -35,35 +39,41 @@ class Dbt:
         """dbt's target folder. It keeps the partial parse, and so belongs to one project and engine."""
         return self.workspace.state / "dbt" / f"{self.project.name}-{self.target}"
 
-    def run(self, arguments: Sequence[str], environment: dict[str, str]) -> None:
+    @contextmanager
+    def started(self) -> Iterator[Run]:
+        """Start dbt now, so that it loads while the caller prepares. What this yields runs one command."""
+        lock = self.workspace.lock_descriptor
+        with subprocess.Popen(
+            [sys.executable, "-m", "fincrime.warehouse.dbt_process"],
+            cwd=self.workspace.home,
+            env=os.environ | {"DO_NOT_TRACK": "1", "TZ": "UTC", "PYTHONSAFEPATH": "1"},
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+            encoding="utf-8",
+            errors="replace",
+            # If this process is killed, dbt keeps the next writer out until it has stopped too.
+            pass_fds=() if lock is None else (lock,),
+        ) as process:
+            yield partial(self._run, process)
+
+    def _run(self, process: subprocess.Popen[str], arguments: Sequence[str], environment: dict[str, str]) -> None:
         own_profiles = self.project / "profiles"
         command = [
-            *(sys.executable, "-c", START_DBT, *arguments),
+            *arguments,
             *("--project-dir", str(self.project), "--target", self.target),
             *("--profiles-dir", str(own_profiles if own_profiles.is_dir() else PROJECT / "profiles")),
             *("--target-path", str(self.artifacts), "--log-path", str(self.artifacts)),
             *("--log-format", "text", "--log-level-file", "none", "--no-use-colors"),
         ]
-        lock = self.workspace.lock_descriptor
         self.artifacts.mkdir(parents=True, exist_ok=True)
+        # If dbt could not even start, its output says why.
+        with suppress(BrokenPipeError), cast(TextIO, process.stdin) as orders:
+            json.dump([command, environment], orders)
         log = self.artifacts / "dbt.log"
-        with (
-            log.open("w", encoding="utf-8", buffering=1) as copy,
-            subprocess.Popen(
-                command,
-                cwd=self.workspace.home,
-                env=os.environ | {"DO_NOT_TRACK": "1", "TZ": "UTC", "PYTHONSAFEPATH": "1"} | environment,
-                stdin=subprocess.DEVNULL,
-                stdout=subprocess.PIPE,
-                stderr=subprocess.STDOUT,
-                encoding="utf-8",
-                errors="replace",
-                # If this process is killed, dbt keeps the next writer out until it has stopped too.
-                pass_fds=() if lock is None else (lock,),
-            ) as process,
-        ):
+        with log.open("w", encoding="utf-8", buffering=1) as copy:
             errors = _follow(process, copy)
-        if process.returncode:
+        if process.wait():
             for error in errors[:_MOST_LINES_SHOWN]:
                 say(f"  {error}")
             raise FincrimeError(f"the build failed. dbt's log is {log}")

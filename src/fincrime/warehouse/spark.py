@@ -26,7 +26,8 @@ def build_on_spark(workspace: Workspace, request: BuildRequest) -> None:
         (workspace.home / "spark" / "scratch").mkdir(parents=True, exist_ok=True)
         _built_at(workspace).write_text(str(workspace.home))
     arguments = [*request.arguments(), *["--full-refresh"] * request.rebuild]
-    request.dbt(workspace).run(arguments, _environment(workspace) | request.environment)
+    with request.dbt(workspace).started() as run_dbt:
+        run_dbt(arguments, _environment(workspace) | request.environment)
     print(f"Built and tested on {request.target}. Read it with `fincrime query --target {request.target}`.")
 
 

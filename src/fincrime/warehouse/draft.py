@@ -1,0 +1,56 @@
+"""The private copy of the warehouse that a build writes to."""
+
+import shutil
+from pathlib import Path
+
+import duckdb
+
+from fincrime.console import say
+from fincrime.files import move_into_place
+from fincrime.landing.store import Landing
+from fincrime.sql import Connection, connect, identifier, literal, write_ahead_log
+
+_ROW_GROUP_SIZE = 122_880
+
+
+def copy_warehouse(warehouse: Path, draft: Path, landing: Landing) -> int:
+    """Copy the published warehouse, if it is usable, and return the last batch that it has read."""
+    if not warehouse.exists():
+        return 0
+    shutil.copyfile(warehouse, draft)
+    if write_ahead_log(warehouse).exists():
+        shutil.copyfile(write_ahead_log(warehouse), write_ahead_log(draft))
+    try:
+        with connect(draft) as connection:
+            hashes = ", ".join(literal(batch.chain_hash) for batch in landing.batches)
+            [(last,)] = connection.execute(
+                f"select coalesce(max(batch_id), 0) from internal.build_state where chain_hash in ({hashes})"
+            ).fetchall()
+        return int(last)
+    except duckdb.Error:
+        say("The published warehouse cannot be read, so it is being built again from landing/.")
+        draft.unlink()
+        write_ahead_log(draft).unlink(missing_ok=True)
+        return 0
+
+
+def publish(draft: Path, warehouse: Path) -> None:
+    with connect(draft) as connection:
+        if not _is_worth_compacting(connection):
+            connection.execute("set max_vacuum_tasks = 0")
+        # Those views hold relative paths, which would mislead a reader. Each run makes them anew.
+        connection.execute("drop schema landing cascade; checkpoint")
+    write_ahead_log(warehouse).unlink(missing_ok=True)
+    move_into_place(draft, warehouse)
+
+
+def _is_worth_compacting(connection: Connection) -> bool:
+    """Whether restating has spread the largest table over a fifth more row groups than it needs."""
+    [largest] = connection.execute(
+        "select schema_name, table_name from duckdb_tables() order by estimated_size desc limit 1"
+    ).fetchall()
+    table = ".".join(map(identifier, largest))
+    [(rows, row_groups)] = connection.execute(
+        f"select (select count(*) from {table}), count(distinct row_group_id) from pragma_storage_info(?)", [table]
+    ).fetchall()
+    return bool(row_groups * _ROW_GROUP_SIZE > 1.2 * rows)
