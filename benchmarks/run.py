@@ -78,21 +78,21 @@ class Benchmark:
         print("  landing/ {:.1f} GB, warehouse {:.1f} GB".format(*sizes))
 
     def day(self) -> None:
-        short_bank = self.bank(self.rows // 10, _DAYS // 10)
-        (long_home, whole), (short_home, _) = (self.whole(self.bank(self.rows)), self.whole(short_bank))
-        batch = self._next_day(short_bank, self.bank(self.rows))
-        costs = []
-        for home in (short_home, long_home):
-            copy = self.fresh("day")
-            shutil.copytree(home, copy)
-            costs.append(fincrime(copy, "run", batch).seconds)
-        short, long = costs
-        _show("one more day, on a history a tenth as long", short)
-        _show("one more day", long, f"{long / whole:.2f} x whole (target 0.2), {long / short:.1f} x short (target 2)")
-        print(f"  slowest, two at a time: {slowest_models(self.work / 'day')}")
+        short_bank, long_bank = self.bank(self.rows // 10, _DAYS // 10), self.bank(self.rows)
+        (long_home, whole), (short_home, _) = self.whole(long_bank), self.whole(short_bank)
+        for days_late in ((1, 2, 3, 5, 10), (1, 10, 30, 100, 200)):
+            batch = self._next_day(short_bank, long_bank, days_late)
+            short, long = (self._run_on_a_copy(home, batch) for home in (short_home, long_home))
+            ratios = f"{long / whole:.2f} x whole (target 0.2), {long / short:.1f} x short (target 2)"
+            _show(f"one more day, with rows up to {max(days_late)} days late", long, ratios)
+            _show("  the same on a history a tenth as long", short)
+            print(f"  slowest, two at a time: {slowest_models(self.work / 'day')}")
 
-    def _next_day(self, short_bank: Path, long_bank: Path) -> Path:
-        """The last day again under new ids, five rows up to ten days late, and five old reversals."""
+    def _run_on_a_copy(self, home: Path, batch: Path) -> float:
+        return fincrime(shutil.copytree(home, self.fresh("day")), "run", batch).seconds
+
+    def _next_day(self, short_bank: Path, long_bank: Path, days_late: tuple[int, ...]) -> Path:
+        """The last day again under new ids, some late rows, and five old reversals."""
         path = self.work / "transactions_next_day.csv"
         with connect() as connection:
             connection.execute(f"""
@@ -106,7 +106,7 @@ class Benchmark:
                     from recent where transaction_at >= '{_LAST_DAY}' and status <> 'REVERSED'
                     union all by name (
                         select distinct on (transaction_at::date) * replace ('L' || transaction_id as transaction_id)
-                        from recent where date '{_LAST_DAY}' - transaction_at::date in (1, 2, 3, 5, 10)
+                        from old where date '{_LAST_DAY}' - transaction_at::date in {days_late}
                             and transaction_type = 'INTERNAL_TRANSFER' and status = 'SETTLED')
                     union all by name (
                         select distinct on (transaction_at::date) * replace (

@@ -21,7 +21,8 @@
         {% if config.get('on_schema_change') == 'append_new_columns' %}
             {% do fincrime.append_new_columns(relation, sql) %}
         {% endif %}
-        {% do adapter.dispatch('replace_rows', 'fincrime')(relation, sql, key, fincrime.within(key, ranges)) %}
+        {% set is_stale = fincrime.stale_rows(key, ranges, [model.config.meta.get('per_account')]) %}
+        {% do adapter.dispatch('replace_rows', 'fincrime')(relation, sql, key, is_stale) %}
     {% else %}
         {% do store_raw_result('main', message='UNCHANGED', code='SKIP', rows_affected=0) %}
     {% endif %}

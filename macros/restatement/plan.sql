@@ -88,7 +88,7 @@
             {% set parts = [
                 plan.code, node.checksum.checksum, node.relation_name, node.config.materialized,
                 node.config.get('column_types'), node.config.meta.get('restate_by'),
-                node.config.meta.get('lookback_days'),
+                node.config.meta.get('lookback_days'), node.config.meta.get('per_account'),
                 node.columns.values() | map(attribute='data_type') | list, node.columns | list
             ] %}
             {% set parents = node.depends_on.get('nodes', []) | sort %}

@@ -6,10 +6,15 @@
 {%- endmacro %}
 
 
-{#- The same, widened by the model's `lookback_days`: the dates that its windows need to read. -#}
+{#-
+    The transactions that the model's windows need to read: those dates, widened by its `lookback_days`.
+    A `per_account` model reads only the transactions to or from the accounts being restated.
+-#}
 {% macro restating_or_before(column='business_date') -%}
     {%- set ranges = fincrime.stale_ranges(ref('int_changed_days')) -%}
-    {{ return(fincrime.within(column, ranges, model.config.meta.get('lookback_days', 0) if ranges else 0)) }}
+    {%- set table = column[:column.rfind('.') + 1] -%}
+    {%- set sides = [table ~ 'debit_account_id', table ~ 'credit_account_id'] -%}
+    {{ return(fincrime.stale_rows(column, ranges, sides, model.config.meta.get('lookback_days', 0) if ranges else 0)) }}
 {%- endmacro %}
 
 
@@ -34,9 +39,30 @@
 {%- endmacro %}
 
 
+{#-
+    A condition: the row is in `ranges`. For a `per_account` model, either its date is stale for every
+    account or one of `accounts` has changed. Spark replaces whole partitions, so it goes by date alone.
+-#}
+{% macro stale_rows(column, ranges, accounts, days_before=0) %}
+    {% set on_stale_dates = fincrime.within(column, ranges, days_before) %}
+    {% if not ranges or not model.config.meta.get('per_account') or target.type == 'spark' %}
+        {{ return(on_stale_dates) }}
+    {% endif %}
+    {% set reasons = [fincrime.within(column, fincrime.stale_ranges(for_every_account=true), days_before)] %}
+    {% for account in accounts %}
+        {% do reasons.append('{} in (select account_id from {} where batch_id > {})'.format(
+            account,
+            graph.nodes['model.fincrime.int_changed_days'].relation_name,
+            graph.restatement.built[model.unique_id].batch_id
+        )) %}
+    {% endfor %}
+    {{ return('(' ~ on_stale_dates ~ ' and (' ~ reasons | join(' or ') ~ '))') }}
+{% endmacro %}
+
+
 {#- The inclusive ranges of its key that this model must restate, or none for all of it. Passing
     `log` as a ref is what makes the model wait for the change log. -#}
-{% macro stale_ranges(log=none) %}
+{% macro stale_ranges(log=none, for_every_account=false) %}
     {% set plan = graph.get('restatement') if execute else none %}
     {% set built = plan.built.get(model.unique_id) if plan else none %}
     {% if not built or load_cached_relation(this) is none %}
@@ -55,7 +81,8 @@
     {% if changes | selectattr('0', 'none') | list %}{{ return(none) }}{% endif %}
     {% set ranges = [] %}
     {% set needs_marks = not node.reach and (model.package_name != 'fincrime' or 'is_reversed' in model.raw_code) %}
-    {% for changed, is_mark_only in changes if needs_marks or not is_mark_only %}
+    {% for changed, is_mark_only, names_accounts in changes
+        if (needs_marks or not is_mark_only) and not (for_every_account and names_accounts) %}
         {% do ranges.append([changed | int, changed | int + node.reach]) %}
     {% endfor %}
     {{ return(ranges) }}
@@ -65,9 +92,9 @@
 {% macro changes_since(plan, log, is_by_batch, batch_id) %}
     {% set sql %}
         {% if is_by_batch %}
-            select distinct changed_batch_id, false
+            select distinct changed_batch_id, false, false
         {% else %}
-            select distinct {{ fincrime.day_number('business_date') }}, is_mark_only
+            select distinct {{ fincrime.day_number('business_date') }}, is_mark_only, account_id is not null
         {% endif %}
         from {{ log }}
         where batch_id > {{ batch_id }}

@@ -9,16 +9,32 @@ from support import cash, transaction
 LAST_DAY = date(2026, 4, 20)
 
 
-def _read(path):
-    with path.open(encoding="utf-8", newline="") as file:
-        return list(csv.DictReader(file))
+def _generated(bank, transactions, days, seed):
+    folder = bank.folder / "generated"
+    bank.cli("generate", folder, "--transactions", transactions, "--days", days, "--seed", seed, "--end", LAST_DAY)
+    return {path.stem: list(csv.DictReader(path.read_text("utf-8").splitlines(True))) for path in folder.glob("*.csv")}
+
+
+def history_with_late_rows(bank, seed):
+    """A bank's feeds, and what comes later: some of its planted rows, and others moved to new accounts."""
+    feeds, rng = _generated(bank, 40_000, 300, seed), random.Random(seed)
+    planted = sorted({row["transaction_id"] for row in feeds.pop("planted")} - {""})
+    withheld = set(rng.sample(planted, len(planted) // 4))
+    rows = feeds["transactions"]
+    late = [row for row in rows if row["transaction_id"] in withheld]
+    feeds["transactions"] = [row for row in rows if row["transaction_id"] not in withheld]
+    pending = [row for row in feeds["transactions"] if row["status"] == "PENDING" and row["debit_account_id"]]
+    late += [
+        row | {"debit_account_id": rng.choice(feeds["accounts"])["account_id"], "recorded_at": "2026-05-01"}
+        for row in rng.sample(pending, 20)
+    ]
+    return feeds, late
 
 
 def messy_history(bank, seed, days=150):
     """A generated bank, plus what makes increments hard. Each feed's rows are in the order they happened."""
-    folder = bank.folder / "generated"
-    bank.cli("generate", folder, "--transactions", 3000, "--days", days, "--seed", seed, "--end", LAST_DAY)
-    feeds = {path.stem: _read(path) for path in folder.glob("*.csv") if path.stem != "planted"}
+    feeds = _generated(bank, 3000, days, seed)
+    del feeds["planted"]
     rng = random.Random(seed)
     rows = feeds["transactions"]
     settled = [row for row in rows if row["status"] == "SETTLED"]

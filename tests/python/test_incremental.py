@@ -3,7 +3,7 @@
 import shutil
 
 import pytest
-from history import UPHEAVALS, deal, messy_history
+from history import UPHEAVALS, deal, history_with_late_rows, messy_history
 from support import ROOT, Bank, differences, transaction
 
 from fincrime.landing.store import Landing
@@ -11,11 +11,11 @@ from fincrime.warehouse.receipt import Receipt
 from fincrime.workspace import Workspace
 
 
-def assert_equals_rebuild(bank, folder):
+def assert_equals_rebuild(bank, folder, also=()):
     """The rebuild starts from landing/ alone, in another place."""
     rebuilt = bank.copy(folder, landing_only=True)
     rebuilt.cli("build")
-    tables = rebuilt.published_tables()
+    tables = [*rebuilt.published_tables(), *also]
     assert len(tables) > 30
     assert differences(bank.home / "warehouse.duckdb", rebuilt.home / "warehouse.duckdb", tables) == {}
     shutil.rmtree(folder)
@@ -63,6 +63,20 @@ def test_every_step_of_other_dealings(bank, tmp_path, seed, hands):
     assert_equals_rebuild(bank, tmp_path / "rebuilt")
 
 
+@pytest.mark.slow
+@pytest.mark.parametrize("seed", [5, 6])
+def test_late_rows_that_restate_only_their_own_accounts(bank, tmp_path, seed):
+    feeds, late = history_with_late_rows(bank, seed)
+    bank.load(**feeds)
+    bank.cli("build")
+    hits = "select * from internal.int_rule_hits"
+    hits_before = set(bank.rows(hits))
+    bank.load(transactions=late)
+    bank.cli("build")
+    assert len({hit[0] for hit in hits_before ^ set(bank.rows(hits))}) >= 8
+    assert_equals_rebuild(bank, tmp_path / "rebuilt", also=["internal.int_transfers", "internal.int_rule_hits"])
+
+
 @pytest.fixture(scope="module")
 def next_day(shared, demo):
     """The demo, with a reversal of its first payment, a late row, and its parties sent again."""
@@ -92,7 +106,7 @@ def next_day(shared, demo):
 
 
 def test_a_day_restates_only_the_days_that_it_touches(next_day, demo):
-    sql = """select business_date::varchar, is_mark_only from staging.int_changed_days
+    sql = """select distinct business_date::varchar, is_mark_only from staging.int_changed_days
         where batch_id = (select max(batch_id) from quality.batches) order by 1"""
     assert next_day.rows(sql) == [("2026-09-02", True), ("2026-11-25", False), ("2026-12-01", False)]
     [fact] = [node for node in next_day.dbt_nodes() if node["name"] == "fct_transactions"]

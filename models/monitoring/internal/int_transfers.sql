@@ -1,4 +1,6 @@
-{{ config(meta={'restate_by': 'business_date', 'lookback_days': 60}) }}
+{{ config(meta={
+    'restate_by': 'business_date', 'lookback_days': 60, 'per_account': 'coalesce(debit_account_id, credit_account_id)',
+}) }}
 
 -- An external side is known by its party id or name. One with neither cannot be part of a graph.
 with edges as (

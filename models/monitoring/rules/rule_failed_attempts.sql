@@ -1,4 +1,4 @@
-{{ config(meta={'restate_by': 'business_date', 'lookback_days': 30}) }}
+{{ config(meta={'restate_by': 'business_date', 'lookback_days': 30, 'per_account': 'account_id'}) }}
 
 with failures as (
     select

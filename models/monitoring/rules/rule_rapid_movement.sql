@@ -1,4 +1,4 @@
-{{ config(meta={'restate_by': 'business_date', 'lookback_days': 67}) }}
+{{ config(meta={'restate_by': 'business_date', 'lookback_days': 67, 'per_account': 'account_id'}) }}
 
 with monitored as (
     select * from ({{ monitored('RAPID_MOVEMENT', ref('int_attempts')) }}) as attempts

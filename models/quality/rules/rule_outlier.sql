@@ -1,4 +1,6 @@
-{{ config(materialized='restated', meta={'restate_by': 'business_date', 'lookback_days': 90}) }}
+{{ config(
+    materialized='restated', meta={'restate_by': 'business_date', 'lookback_days': 90, 'per_account': 'account_id'}
+) }}
 
 -- Whole cents keep the test exact, so that it cannot differ between runs or engines. The cap keeps
 -- the squares within 38 digits.
@@ -44,6 +46,7 @@ compared as (
 select
     row_id,
     business_date,
+    account_id,
     'amount_outlier' as rule_code,
     concat(
         reporting_currency_code, ' ', cast(reporting_amount as string),

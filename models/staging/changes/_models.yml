@@ -2,6 +2,8 @@ models:
   - name: int_changed_batches
     description: One row for each batch, naming the batch that it makes stale. Null means all of them.
   - name: int_changed_days
-    description: One row for each business date that the batches up to `batch_id` made stale. Null means all of them.
+    description: >
+      One row for each business date and account that the batches up to `batch_id` made stale. A null date or
+      account means all of them.
   - name: int_reversal_candidates
     description: One row for each id that a row might reverse.

@@ -95,16 +95,20 @@ new_rate_days as (
     where outcome = 'ACCEPTED' and {{ restating_batch() }}
 ),
 
-days as (
+touched as (
     -- Being reversed changes nothing but `is_reversed`, unless the original is itself REVERSED.
     select
         transactions.business_date,
+        transactions.debit_account_id,
+        transactions.credit_account_id,
         affected_ids.is_original and coalesce(transactions.status, '') <> 'REVERSED' as is_mark_only
     from {{ transactions }} as transactions
     inner join affected_ids on transactions.transaction_id = affected_ids.transaction_id
     union all
     select
         business_date,
+        debit_account_id,
+        credit_account_id,
         false as is_mark_only
     from {{ transactions }} as transactions
     where transaction_id is null and {{ restating_batch() }}
@@ -112,6 +116,8 @@ days as (
     -- Two days' margin covers every difference between time zones.
     select
         new_rate_days.rate_date + cast(offsets.days - 2 as int) as business_date,
+        null as debit_account_id,
+        null as credit_account_id,
         false as is_mark_only
     from new_rate_days
     cross join {{ ref('int_settings') }} as settings
@@ -119,13 +125,30 @@ days as (
     union all
     select
         null as business_date,
+        null as debit_account_id,
+        null as credit_account_id,
         false as is_mark_only
     where {{ restating_everything() }}
+),
+
+days as (
+    select
+        business_date,
+        bool_and(is_mark_only) as is_mark_only,
+        -- Naming accounts pays for a few late rows, and not for a whole new day.
+        count(*) <= 1000 and count(coalesce(debit_account_id, credit_account_id)) = count(*) as names_accounts
+    from touched
+    group by business_date
 )
 
-select
-    business_date,
-    bool_and(is_mark_only) as is_mark_only,
+select distinct
+    days.business_date,
+    case
+        when sides.is_debit then coalesce(touched.debit_account_id, touched.credit_account_id)
+        else coalesce(touched.credit_account_id, touched.debit_account_id)
+    end as account_id,
+    days.is_mark_only,
     (select max(new_batches.batch_id) from new_batches) as batch_id
 from days
-group by business_date
+left join touched on case when days.names_accounts then days.business_date end = touched.business_date
+cross join (values (true), (false)) as sides (is_debit)
