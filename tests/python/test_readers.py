@@ -71,6 +71,7 @@ VARIANTS = {
     "european.csv": "sep=;\n" + as_text(with_column(2, ["1.234,50", "-950,25 €", "80"]), delimiter=";"),
     "accounting.csv": as_text(with_column(2, ["$1,234.5", "(950.25)", "¥80"])),
     "typeset.csv": as_text(with_column(2, ["AUD 1\u00a0234.50", "\u2212950.25", " 80 "])),
+    "padded.csv": as_text([[f"\u00a0{row[0]}\u2003", f"{row[1]}\t", *row[2:]] for row in ROWS]),
     "titled.csv": "Export, all branches\n\n" + as_text([[], *ROWS, [""] * 8]),
     "headers.csv": as_text(header=[f" {name.replace('_', ' ').title()} " for name in HEADER]),
     "reordered.csv": as_text([row[::-1] for row in ROWS], HEADER[::-1]),

@@ -9,7 +9,7 @@ create macro is_plain_time(v) as regexp_full_match(
 
 -- The first test is cheap, and spares nearly every value the second.
 create macro trimmed(v) as case
-    when v is not null and (v not between '!' and '~' or suffix(v, ' ') or suffix(v, chr(9)) or suffix(v, chr(160)))
+    when v is not null and (v < '!' or suffix(v, ' ') or suffix(v, chr(9)) or strlen(v) <> length(v))
         then nullif(regexp_replace(v, '^[\s\pZ\x{200B}\x{FEFF}]+|[\s\pZ]+$', '', 'g'), '')
     else v
 end;
