@@ -29,7 +29,7 @@
             {% if type == 'currency' -%} {{ name }}_minor_unit, {%- endif %}
         {% endfor %}
         coalesce('malformed_row: ' || malformed, nullif(concat_ws(chr(30)
-            {%- for name, type in columns.items() %},
+            {%- for name, type in columns.items() if type != 'text' or name in definition.required %},
                 {{ fincrime.value_problem(name, type, definition) }}
             {%- else %}, ''
             {%- endfor %}

@@ -89,6 +89,14 @@ affected_ids as (
     where transaction_id in (select reversals.transaction_id from reversals)
 ),
 
+-- Filtering first keeps DuckDB from hashing every transaction for the join below.
+affected_rows as (
+    select * from {{ transactions }} as transactions
+    where
+        transaction_id in (select affected_ids.transaction_id from affected_ids)
+        or (transaction_id is null and {{ restating_batch() }})
+),
+
 new_rate_days as (
     select distinct {{ local_date('rate_at', 'local_zone') }} as rate_date
     from {{ ref('stg_exchange_rates') }}
@@ -98,20 +106,12 @@ new_rate_days as (
 touched as (
     -- Being reversed changes nothing but `is_reversed`, unless the original is itself REVERSED.
     select
-        transactions.business_date,
-        transactions.debit_account_id,
-        transactions.credit_account_id,
-        affected_ids.is_original and coalesce(transactions.status, '') <> 'REVERSED' as is_mark_only
-    from {{ transactions }} as transactions
-    inner join affected_ids on transactions.transaction_id = affected_ids.transaction_id
-    union all
-    select
-        business_date,
-        debit_account_id,
-        credit_account_id,
-        false as is_mark_only
-    from {{ transactions }} as transactions
-    where transaction_id is null and {{ restating_batch() }}
+        affected_rows.business_date,
+        affected_rows.debit_account_id,
+        affected_rows.credit_account_id,
+        coalesce(affected_ids.is_original, false) and coalesce(affected_rows.status, '') <> 'REVERSED' as is_mark_only
+    from affected_rows
+    left join affected_ids on affected_rows.transaction_id = affected_ids.transaction_id
     union all
     -- Two days' margin covers every difference between time zones.
     select
