@@ -33,4 +33,4 @@ from roots
 inner join {{ ref('fct_transactions') }} as originals
     on roots.root_date = originals.business_date and roots.root_id = originals.transaction_id
 -- This changes no result, and lets the engine skip the other dates.
-where originals.business_date in (select roots.root_date from roots)
+where originals.business_date in (select needed.root_date from roots as needed)
