@@ -49,23 +49,19 @@
 {% macro default__build_whole(relation, sql, key) %}
     {% set uncompressed = model.config.meta.get('uncompressed') %}
     {% if not uncompressed %}{{ return(create_table_as(false, relation, sql)) }}{% endif %}
-    {% if config.get('contract').enforced %}{{ get_assert_columns_equivalent(sql) }}{% endif %}
+    {% if config.get('contract').enforced %}
+        {{ get_assert_columns_equivalent(sql) }}
+        {% set columns, type = model.columns.values(), 'data_type' %}
+    {% else %}
+        {% set columns, type = get_column_schema_from_query(sql), 'dtype' %}
+    {% endif %}
     create table {{ relation }} (
-        {% for column in model.columns.values() if config.get('contract').enforced %}
-            {{ fincrime.stored_as(column.name, column.data_type, uncompressed) }},
-        {% else %}
-            {% for column in get_column_schema_from_query(sql) %}
-                {{ fincrime.stored_as(column.name, column.dtype, uncompressed) }},
-            {% endfor %}
+        {% for column in columns %}
+            {{ column.name }} {{ column[type] }} {{ 'using compression uncompressed' if column.name in uncompressed }},
         {% endfor %}
     );
     insert into {{ relation }} by name ({{ sql }});
 {% endmacro %}
-
-
-{% macro stored_as(name, type, uncompressed) -%}
-    {{ name }} {{ type }} {{ 'using compression uncompressed' if name in uncompressed }}
-{%- endmacro %}
 
 
 {% macro spark__build_whole(relation, sql, key) %}
