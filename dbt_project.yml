@@ -26,6 +26,8 @@ seeds:
   fincrime:
     +schema: internal
     +file_format: parquet
+    # Reloading into the old table would fail once a release adds a column.
+    +full_refresh: true
 
 models:
   fincrime:

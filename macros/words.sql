@@ -28,7 +28,21 @@
 {%- endmacro %}
 
 
+{#- The text, or null if it is how a database or spreadsheet writes null. -#}
+{% macro unless_null_word(text) -%}
+    case when {{ text }} not in ('NULL', 'null', 'Null', '(null)', 'None', 'N/A', 'n/a', '#N/A', concat(chr(92), 'N'))
+        then {{ text }} end
+{%- endmacro %}
+
+
 {#- What a review calls a row that has no id of its own. -#}
 {% macro row_name(batch_id, source_row) -%}
     concat('batch ', cast({{ batch_id }} as string), ' row ', cast({{ source_row }} as string))
+{%- endmacro %}
+
+
+{#- What a finding or a review calls a rate, such as USD/AUD@2026-11-02 13:00:00. -#}
+{% macro rate_name(rate) -%}
+    {{ rate }}.base_currency_code || '/' || {{ rate }}.quote_currency_code
+    || '@' || substr(cast({{ rate }}.rate_at as string), 1, 19)
 {%- endmacro %}

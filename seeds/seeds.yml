@@ -37,9 +37,18 @@ seeds:
     config:
       column_types: {channel: string, description: string, is_face_to_face: boolean}
   - name: transaction_statuses
-    description: The states of a transaction.
+    description: The states of a transaction, the order that they come in, and whether money has changed hands.
     config:
-      column_types: {status: string, description: string, is_in_flight: boolean, is_abandoned: boolean}
+      column_types:
+        {status: string, description: string, is_in_flight: boolean, is_abandoned: boolean, stage: int, has_cleared: boolean}
+  - name: state_zones
+    description: The time zone of each Australian state's capital.
+    config:
+      column_types: {state: string, time_zone: string}
+  - name: rate_publishers
+    description: When each central bank publishes a day's rates, and a column name that only its own file has.
+    config:
+      column_types: {rate_source: string, header: string, time_zone: string, published_hour: int}
   - name: account_types
     description: Kinds of account, and what AUSTRAC's forms call them and their services.
     config:

@@ -105,3 +105,8 @@
 {% macro batch_of(row_id) -%}
     {{ row_id }} {{ 'div' if target.type == 'spark' else '//' }} 1000000000000
 {%- endmacro %}
+
+
+{% macro source_row_of(row_id) -%}
+    ({{ row_id }} % 1000000000000) {{ 'div' if target.type == 'spark' else '//' }} 1000
+{%- endmacro %}

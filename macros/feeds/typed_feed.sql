@@ -38,7 +38,8 @@
         select
             landed.*
             {%- for name, type in columns.items() %},
-                {{ fincrime.typed_value('landed.' ~ name, type, name ~ '_codes.code') }} as typed_{{ name }}
+                {{ fincrime.typed_value('landed.' ~ name, type, name ~ '_codes.code', name in definition.required) }}
+                    as typed_{{ name }}
                 {%- if type == 'currency' %}, {{ name }}_codes.minor_unit as {{ name }}_minor_unit{% endif %}
             {%- endfor %}
         from {{ rows }} as landed
@@ -54,7 +55,7 @@
 
 
 {#- Casts alone would round 10.005, and take 1e3 or "epoch", so the form is checked first. -#}
-{% macro typed_value(text, type, code) -%}
+{% macro typed_value(text, type, code, is_required=true) -%}
     {%- if type in ('amount', 'number') -%}
         case when {{ fincrime.matches(text, '-?0*[0-9]{1,15}([.][0-9]{1,8}0*)?') }}
             then cast({{ text }} as decimal(23, 8)) end
@@ -83,11 +84,21 @@
         coalesce({{ code }}, nullif({{ fincrime.upper_snake(text) }}, ''))
     {%- elif type == 'state' -%}
         coalesce({{ code }}, {{ text }})
+    {%- elif type == 'country' -%}
+        case when not {{ fincrime.is_not_applicable(text, code) }} then {{ code }} end
+    {%- elif type == 'text' and text.endswith('_id') and not is_required -%}
+        {{ fincrime.unless_null_word(text) }}
     {%- elif type == 'text' -%}
         {{ text }}
     {%- else -%}
         {{ code }}
     {%- endif -%}
+{%- endmacro %}
+
+
+{#- Punctuation is ignored in codes, which would make Namibia of N/A. -#}
+{% macro is_not_applicable(text, country_code) -%}
+    ({{ country_code }} = 'NA' and upper({{ text }}) not like 'NA%')
 {%- endmacro %}
 
 
@@ -129,6 +140,9 @@
         when {{ name }}_minor_unit is null
             then concat('currency_unknown: ', {{ shown }}, ' has no minor unit until the currencies feed gives one')
         {%- endif %}
+    {%- elif type == 'country' and name not in definition.required %}
+        when {{ typed }} is null and {{ fincrime.match_key(name) }} <> 'NA'
+            then concat('code_unknown: ', {{ shown }}, ' is not a known code')
     {%- elif type not in ('text', 'state') and (type != 'word' or name in definition.required) %}
         when {{ typed }} is null then concat('code_unknown: ', {{ shown }}, ' is not a known code')
     {%- endif %}
@@ -146,8 +160,12 @@
 
 
 {#- A hash of what a typed row says, for telling a duplicate from a change. -#}
-{% macro content_hash(feed, except=[]) -%}
-    {{ fincrime.fingerprint(fincrime.feed_definition(feed).columns | reject('in', except) | list or ['1']) }}
+{% macro content_hash(feed, except=[], of=none) -%}
+    {%- set values = [] -%}
+    {%- for name in fincrime.feed_definition(feed).columns if name not in except -%}
+        {%- do values.append(of ~ '.' ~ name if of else name) -%}
+    {%- endfor -%}
+    {{ fincrime.fingerprint(values or ['1']) }}
 {%- endmacro %}
 
 

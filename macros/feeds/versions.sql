@@ -67,7 +67,7 @@
     Turns staged rows into versions with keys and half-open periods. The last row loaded for a start
     corrects the others, and a row that changes nothing extends the version before it.
 -#}
-{% macro versions(feed, id, key) %}
+{% macro versions(feed, id, key, also=[]) %}
     with accepted as (
         select *, row_number() over (partition by {{ id }}, effective_from order by row_id desc) as recency
         from {{ ref('stg_' ~ feed) }}
@@ -84,7 +84,7 @@
         {{ fincrime.hash_key(
             "concat(" ~ id ~ ", '@', cast(" ~ fincrime.microseconds('effective_from') ~ " as string))"
         ) }} as {{ key }},
-        {% for name in fincrime.feed_definition(feed).columns if name != 'valid_from' -%}
+        {% for name in fincrime.feed_definition(feed).columns | list + also if name != 'valid_from' -%}
             {{ name }},
         {% endfor -%}
         effective_from as valid_from,

@@ -1,6 +1,6 @@
 unit_tests:
   - name: conversion_rounds_once
-    description: Half a cent goes to the even cent, or up where the setting says so.
+    description: Half a cent goes to the even cent, or up where the setting says so. A row's own rate comes first.
     model: int_conversions
     given:
       - input: ref('int_current_transactions')
@@ -11,6 +11,12 @@ unit_tests:
           2,0.07,2,USD,UTC,2026-03-02,2026-03-02 00:00:00
           3,0.05,2,NZD,UTC,2026-03-02,2026-03-02 00:00:00
           4,0.05,2,USD,UTC,2026-03-02,2026-03-02 12:00:00
+          5,0.05,2,USD,UTC,2026-03-02,2026-03-02 00:00:00
+      - input: ref('int_own_rates')
+        format: csv
+        rows: |
+          row_id,amount_units,numerator,denominator,rounding_mode
+          5,5,8,5,HALF_EVEN
       - input: ref('int_rate_paths')
         format: csv
         rows: |
@@ -26,6 +32,7 @@ unit_tests:
         1,0.02
         2,0.04
         3,0.03
+        5,0.08
 
   - name: a_reference_links_only_to_an_earlier_transaction
     description: A stated link stands, and a reference that names two links neither.

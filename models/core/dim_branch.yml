@@ -19,7 +19,7 @@ models:
       - {name: state, data_type: string, description: State or region.}
       - {name: postcode, data_type: string, description: Postcode.}
       - {name: country, data_type: string, description: "Country, as an ISO 3166 code."}
-      - {name: time_zone, data_type: string, description: Its time zone. Null means the institution's.}
+      - {name: time_zone, data_type: string, description: "Its stated time zone. Null means its Australian state's, else the institution's."}
       - {name: valid_from, data_type: timestamp, description: The start of the period (UTC). 1900-01-01 means always.}
       - {name: valid_to, data_type: timestamp, description: "The end of the period, exclusive (UTC). 9999-12-31 means open."}
       - {name: is_current, data_type: boolean, description: True for the latest version.}

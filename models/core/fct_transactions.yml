@@ -30,7 +30,7 @@ models:
           - relationships:
               arguments: {to: ref('dim_date'), field: calendar_date}
       - {name: settlement_date, data_type: date, description: The date of settlement in that zone.}
-      - {name: time_zone, data_type: string, description: "The branch's time zone, else the institution's."}
+      - {name: time_zone, data_type: string, description: "The time zone of the branch or its state, else the institution's."}
       - {name: has_time_of_day, data_type: boolean, description: False where the source gave a bare date.}
       - {name: amount, data_type: "decimal(23,8)", description: "The value moved, in `currency_code`. Always positive."}
       - name: currency_code
@@ -43,7 +43,7 @@ models:
       - {name: reporting_currency_code, data_type: string, description: "AUD or NZD, by the jurisdiction."}
       - {name: exchange_rate, data_type: "decimal(24,12)", description: "Reporting currency for one unit, to 12 decimals. Amounts use the unrounded rate. Null where nothing was converted."}
       - {name: rate_at, data_type: timestamp, description: "When the rate applied from (UTC). For a crossed rate, its older leg."}
-      - {name: rate_source, data_type: string, description: Who published the rate.}
+      - {name: rate_source, data_type: string, description: "Who published the rate, or TRANSACTION for the row's own."}
       - {name: rate_via_currency_code, data_type: string, description: The currency that a crossed rate went through.}
       - {name: cash_amount, data_type: "decimal(23,8)", description: "The part in notes and coins, in `currency_code`. Null where the transaction is not cash."}
       - {name: reporting_cash_amount, data_type: "decimal(23,2)", description: The cash part in the reporting currency.}

@@ -79,6 +79,19 @@ from {{ ref('int_rejected_feed_rows') }}
 union all
 
 select
+    'exchange_rates' as feed,
+    batch_id,
+    source_row,
+    record_id,
+    rule_code,
+    'FLAG' as severity,
+    detail,
+    null as policy_version
+from {{ ref('rule_rate_jump') }}
+
+union all
+
+select
     'balance_transactions' as feed,
     batch_id,
     source_row,

@@ -2,21 +2,12 @@ with rejected_transactions as (
     select * from {{ ref('int_rejected_transactions') }}
 ),
 
--- Any later accepted row resolves a rejected one. It corrects it only if it restates the same state,
--- or becomes the current one, and was not recorded before it.
 followed as (
-    select
-        rejected_transactions.row_id,
-        bool_or(
-            coalesce(events.recorded_at >= rejected_transactions.recorded_at, true)
-            and (events.amount <> 0 or coalesce(rejected_transactions.amount = 0, false))
-            and (coalesce(repeats.is_current, true) or coalesce(events.status = rejected_transactions.status, true))
-        ) as is_corrected
-    from rejected_transactions
-    inner join {{ ref('fct_transaction_events') }} as events
-        on rejected_transactions.transaction_id = events.transaction_id and rejected_transactions.row_id < events.row_id
-    left join {{ ref('int_repeated_transactions') }} as repeats on events.row_id = repeats.row_id
-    group by rejected_transactions.row_id
+    select * from {{ ref('int_corrections') }}
+),
+
+reviews as (
+    select * from {{ ref('int_reviews') }}
 ),
 
 rejected as (
@@ -75,6 +66,7 @@ select
     named.row_id
 from named
 left join {{ ref('stg_batches') }} as batches on named.batch_id = batches.batch_id
-left join {{ ref('int_reviews') }} as by_row on named.subject_id = by_row.subject_id
+left join reviews as by_row on named.feed = by_row.feed and named.subject_id = by_row.subject_id
 -- A review cannot speak for a row that came after it.
-left join {{ ref('int_reviews') }} as by_id on named.record_id = by_id.subject_id and named.row_id < by_id.last_row_id
+left join reviews as by_id
+    on named.feed = by_id.feed and named.record_id = by_id.subject_id and named.row_id < by_id.last_row_id

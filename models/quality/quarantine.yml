@@ -19,7 +19,7 @@ models:
       - {name: rule_codes, data_type: string, description: The rules concerned.}
       - {name: reasons, data_type: string, description: "Each cause, in plain words."}
       - {name: raw_row, data_type: string, description: "The row as it arrived: JSON, or the line itself where it could not be split."}
-      - {name: is_resolved, data_type: boolean, description: "True once a later row with its id is accepted, or a review names it."}
+      - {name: is_resolved, data_type: boolean, description: "True once a later row of the same record is accepted, or a review names it."}
       - {name: is_corrected, data_type: boolean, description: "True once such a row restates the same state or becomes the current one. Until then, it counts in coverage."}
       - {name: is_reviewed_not_reportable, data_type: boolean, description: True where a review says that no report is owed.}
       - {name: reviewed_by, data_type: string, description: Who reviewed it.}

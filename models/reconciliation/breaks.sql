@@ -46,4 +46,4 @@ select
     reviews.subject_id is not null as is_resolved,
     reviews.reviewed_by
 from named
-left join {{ ref('int_reviews') }} as reviews on named.break_id = reviews.subject_id
+left join {{ ref('int_reviews') }} as reviews on named.break_id = reviews.subject_id and reviews.feed = 'balances'

@@ -1,77 +1,125 @@
 unit_tests:
   - name: cash_is_reportable_from_the_threshold
-    description: Only the cash part counts.
+    description: Only the cash part counts, and signs that disagree leave it open.
     model: int_cash_assessments
     given:
-      - input: ref('fct_transactions')
+      - input: ref('int_signs')
         format: csv
         rows: |
-          transaction_id,transaction_type,status,reporting_amount,cash_amount,reporting_cash_amount,business_date
-          AT,CASH_DEPOSIT,PENDING,10000,10000,10000,2026-03-02
-          UNDER,CASH_DEPOSIT,SETTLED,9999.99,9999.99,9999.99,2026-03-02
-          PART,CASH_DEPOSIT,SETTLED,50000,9999.99,9999.99,2026-03-02
-          CHEQUE,CHEQUE,SETTLED,50000,10000,10000,2026-03-02
-          FAILED,ATM_DEPOSIT,FAILED,10000,10000,10000,2026-03-02
-          NO_RATE,CASH_DEPOSIT,SETTLED,,1,,2026-03-02
-          REVERSAL,CASH_DEPOSIT,REVERSED,10000,,,2026-03-02
-          WIRE,WIRE_TRANSFER,SETTLED,10000,,,2026-03-02
+          row_id,standing,business_date,has_cash_type,has_cash_amount,has_cash_method,has_cheque_method,is_abandoned,has_settlement_time,is_reversal,reporting_amount,cash_amount,reporting_cash_amount
+          1,CURRENT,2026-03-02,true,true,false,false,false,false,false,50000,10000,10000
+          2,CURRENT,2026-03-02,true,true,false,false,false,false,false,50000,9999.99,9999.99
+          3,CURRENT,2026-03-02,false,true,false,false,false,false,false,50000,10000,10000
+          4,CURRENT,2026-03-02,true,true,false,false,true,false,false,50000,10000,10000
+          5,CURRENT,2026-03-02,true,true,false,false,true,true,false,50000,10000,10000
+          6,CURRENT,2026-03-02,true,true,false,false,false,false,false,50000,10000,
+          7,CURRENT,2026-03-02,true,false,false,false,false,false,true,50000,,
+          8,CURRENT,2026-03-02,true,false,false,false,false,false,true,50000,0,
+          9,CURRENT,2026-03-02,true,false,false,false,false,false,false,50000,0,
+          10,CURRENT,2026-03-02,false,false,true,false,false,false,false,50000,,
+          11,CURRENT,2026-03-02,false,false,true,false,false,false,false,9999.99,,
+          12,CURRENT,2026-03-02,true,true,false,true,false,false,false,50000,10000,10000
+          13,REJECTED,2026-03-02,true,true,false,false,false,false,false,50000,10000,10000
+          14,CURRENT,2026-03-02,false,false,false,false,false,false,false,50000,,
       - input: ref('int_duties')
         format: csv
         rows: |
           duty,report_type,covers,threshold,valid_from,valid_to
           TTR,TTR,CASH,10000,1900-01-01,9999-12-31
-      - input: ref('transaction_types')
     expect:
       format: csv
       rows: |
-        transaction_id,reason
-        AT,CASH_AT_OR_ABOVE_THRESHOLD
-        UNDER,BELOW_THRESHOLD
-        PART,BELOW_THRESHOLD
-        CHEQUE,CASH_AT_OR_ABOVE_THRESHOLD
-        FAILED,NOT_COMPLETED
-        NO_RATE,RATE_MISSING
-        REVERSAL,REVERSAL_MAY_BE_CASH
+        row_id,reason
+        1,CASH_AT_OR_ABOVE_THRESHOLD
+        2,BELOW_THRESHOLD
+        3,CASH_AT_OR_ABOVE_THRESHOLD
+        4,NOT_COMPLETED
+        5,MAY_HAVE_MOVED
+        6,RATE_MISSING
+        7,REVERSAL_MAY_BE_CASH
+        8,NO_CASH
+        9,CASH_SIGNS_DISAGREE
+        10,CASH_SIGNS_DISAGREE
+        11,BELOW_THRESHOLD
+        12,CASH_SIGNS_DISAGREE
+        13,QUARANTINED
 
   - name: a_transfer_crosses_when_one_side_is_home
     description: New Zealand's threshold shows both sides of an amount too.
     model: int_transfer_assessments
     given:
-      - input: ref('fct_transactions')
+      - input: ref('int_signs')
         format: csv
         rows: |
-          transaction_id,transaction_type,status,reporting_amount,debit_account_id,payer_country,payee_country,instructed_at,business_date,time_zone
-          OUT,DIRECT_CREDIT,SETTLED,1000,A,,US,,2026-03-02,UTC
-          UNDER,DIRECT_CREDIT,SETTLED,999.99,A,,US,,2026-03-02,UTC
-          HOME,WIRE_TRANSFER,SETTLED,1000,A,,NZ,,2026-03-02,UTC
-          ABROAD,WIRE_TRANSFER,SETTLED,1000,A,GB,US,,2026-03-02,UTC
-          CARD,EFTPOS,SETTLED,1000,A,,US,,2026-03-02,UTC
-          SWIFT,SWIFT_TRANSFER,SETTLED,1000,A,,,,2026-03-02,UTC
-          WIRE,WIRE_TRANSFER,SETTLED,1000,A,,,,2026-03-02,UTC
-          UNSENT,SWIFT_TRANSFER,CANCELLED,1000,A,,US,,2026-03-02,UTC
-          SENT,SWIFT_TRANSFER,CANCELLED,1000,A,,US,2026-03-02,2026-03-02,UTC
-          BILL,BPAY,SETTLED,1000,A,,,,2026-03-02,UTC
+          row_id,standing,business_date,jurisdiction,has_accounts_feed,could_be_anything,transaction_type,family,has_wire_type,has_swift_channel,has_foreign_currency,has_foreign_country,has_foreign_account,has_local_debit,is_debit_ours,has_local_credit,is_credit_ours,is_abandoned,has_settlement_time,reporting_amount,payer_country,payee_country,credit_account_country,instruction_date
+          1,CURRENT,2026-03-02,NZ,true,false,WIRE_TRANSFER,TRANSFER,true,false,false,true,false,true,true,false,false,false,false,1000,,US,,
+          2,CURRENT,2026-03-02,NZ,true,false,WIRE_TRANSFER,TRANSFER,true,false,false,true,false,true,true,false,false,false,false,999.99,,US,,
+          3,CURRENT,2026-03-02,NZ,true,false,WIRE_TRANSFER,TRANSFER,true,false,false,false,false,true,true,false,false,false,false,1000,,NZ,,
+          4,CURRENT,2026-03-02,NZ,true,false,WIRE_TRANSFER,TRANSFER,true,false,true,false,false,true,true,false,false,false,false,1000,,NZ,,
+          5,CURRENT,2026-03-02,NZ,true,false,SWIFT_TRANSFER,TRANSFER,true,false,false,false,false,true,true,false,false,false,false,1000,NZ,NZ,,
+          6,CURRENT,2026-03-02,NZ,true,false,WIRE_TRANSFER,TRANSFER,true,false,false,false,true,true,true,false,false,false,false,1000,NZ,NZ,DE,
+          7,CURRENT,2026-03-02,NZ,true,false,SWIFT_TRANSFER,TRANSFER,true,false,false,false,false,true,true,true,true,false,false,1000,,,,
+          8,CURRENT,2026-03-02,NZ,true,false,SWIFT_TRANSFER,TRANSFER,true,false,false,false,false,true,true,true,false,false,false,1000,,,,
+          9,CURRENT,2026-03-02,NZ,true,false,WIRE_TRANSFER,TRANSFER,true,false,false,false,false,true,true,false,false,false,false,1000,,,,
+          10,CURRENT,2026-03-02,NZ,true,false,WIRE_TRANSFER,TRANSFER,true,false,false,true,false,false,false,false,false,false,false,1000,GB,US,,
+          11,CURRENT,2026-03-02,NZ,true,false,WIRE_TRANSFER,TRANSFER,true,false,false,true,false,true,true,false,false,false,false,1000,GB,US,,
+          12,CURRENT,2026-03-02,NZ,true,false,WIRE_TRANSFER,CARD,false,false,false,true,false,true,true,false,false,false,false,1000,,US,,
+          13,CURRENT,2026-03-02,NZ,true,false,WIRE_TRANSFER,TRANSFER,true,false,false,true,false,true,true,false,false,true,false,1000,,US,,
+          14,CURRENT,2026-03-02,NZ,true,false,WIRE_TRANSFER,TRANSFER,true,false,false,true,false,true,true,false,false,true,false,1000,,US,,2026-03-02
+          15,CURRENT,2026-03-02,NZ,true,false,WIRE_TRANSFER,TRANSFER,true,false,false,true,false,false,false,true,true,true,false,1000,US,,,
+          16,CURRENT,2026-03-02,NZ,true,false,BPAY,TRANSFER,false,false,false,false,false,true,true,false,false,false,false,1000,,,,
       - input: ref('int_duties')
         format: csv
         rows: |
           duty,report_type,covers,threshold,valid_from,valid_to
           PTR_WIRE,PTR,TRANSFER,1000,1900-01-01,9999-12-31
-      - input: ref('int_settings')
-        format: csv
-        rows: |
-          jurisdiction
-          NZ
-      - input: ref('transaction_types')
     expect:
       format: csv
       rows: |
-        transaction_id,reason
-        OUT,CROSS_BORDER
-        UNDER,BELOW_THRESHOLD
-        HOME,DOMESTIC
-        ABROAD,BOTH_SIDES_OVERSEAS
-        CARD,CARD_OR_CASH
-        SWIFT,CROSS_BORDER
-        WIRE,COUNTRY_UNKNOWN
-        UNSENT,NOT_COMPLETED
-        SENT,CROSS_BORDER
+        row_id,reason
+        1,CROSS_BORDER
+        2,BELOW_THRESHOLD
+        3,DOMESTIC
+        4,BORDER_SIGNS_DISAGREE
+        5,DOMESTIC
+        6,BORDER_SIGNS_DISAGREE
+        7,DOMESTIC
+        8,CROSS_BORDER
+        9,COUNTRY_UNKNOWN
+        10,BOTH_SIDES_OVERSEAS
+        11,BORDER_SIGNS_DISAGREE
+        12,CARD_OR_CASH
+        13,NOT_COMPLETED
+        14,CROSS_BORDER
+        15,CROSS_BORDER
+
+  - name: cash_is_seen_twice_only_when_it_could_be_one_deposit
+    description: Two files may be ten minutes apart, a booking four days, and one file only the same instant.
+    model: int_twins
+    given:
+      - input: ref('int_reportable_transactions')
+        format: csv
+        rows: |
+          row_id,transaction_id,batch_id,account_id,status,transaction_at,business_date,has_time_of_day,is_cash,is_reversal
+          1,A1,1,A,SETTLED,2026-03-02 10:00:00,2026-03-02,true,true,false
+          2,A2,2,A,SETTLED,2026-03-02 10:10:00,2026-03-02,true,true,false
+          3,A3,3,A,SETTLED,2026-03-02 10:20:01,2026-03-02,true,true,false
+          4,A4,3,A,SETTLED,2026-03-02 10:20:02,2026-03-02,true,true,false
+          5,B1,1,B,PENDING,2026-03-02 10:00:00,2026-03-02,true,true,false
+          6,B2,2,B,SETTLED,2026-03-06 10:00:00,2026-03-06,true,true,false
+          7,B3,3,B,PENDING,2026-03-11 10:00:00,2026-03-11,true,true,false
+          8,C1,1,C,SETTLED,2026-03-02 00:00:00,2026-03-02,false,true,false
+          9,C2,1,C,SETTLED,2026-03-02 00:00:00,2026-03-02,false,true,false
+      - input: ref('int_repeated_transactions')
+        rows: []
+      - input: ref('int_settings')
+        rows: [{duplicate_window_minutes: 10}]
+      - input: ref('transaction_statuses')
+    expect:
+      format: csv
+      rows: |
+        transaction_id,twin_id
+        A1,A2
+        A2,A1
+        B1,B2
+        B2,B1

@@ -1,68 +1,109 @@
-with candidates as (
+with subjects as (
     select
-        assessments.transaction_id,
-        assessments.transaction_id as subject_id,
-        assessments.report_type,
-        assessments.business_date,
-        case when exempt.transaction_id is null then assessments.reason else 'EXEMPT' end as reason,
-        exempt.legal_basis as detail,
-        coalesce(reviews.not_reportable, false) as is_reviewed_not_reportable
-    from {{ ref('int_assessments') }} as assessments
-    left join {{ ref('int_reports') }} as exempt
-        on
-            assessments.transaction_id = exempt.transaction_id
-            and assessments.report_type = exempt.report_type
-            and exempt.is_exempt
-    left join {{ ref('int_reviews') }} as reviews
-        on assessments.transaction_id = reviews.subject_id and assessments.row_id < reviews.last_row_id
-
-    union all
-
-    select
-        transaction_id,
-        subject_id,
-        report_type,
-        business_date,
-        'QUARANTINED' as reason,
-        reasons as detail,
-        is_reviewed_not_reportable
-    from {{ ref('int_quarantined_candidates') }}
+        *,
+        {{ batch_of('row_id') }} as batch_id,
+        {{ source_row_of('row_id') }} as source_row
+    from {{ ref('int_subjects') }}
 ),
 
--- A person can settle what the data leaves open, and nothing else.
+reports as (
+    select * from {{ ref('int_reports') }}
+),
+
+twins as (
+    select * from {{ ref('int_twin_reviews') }}
+),
+
+filings as (
+    select * from {{ ref('int_filings') }}
+),
+
+reviews as (
+    select * from {{ ref('int_reviews') }}
+    where feed = 'transactions'
+),
+
+-- A review can name the row, the subject or the id, and speaks only for rows that came before it.
+attended as (
+    select
+        subjects.*,
+        case when reports.is_exempt then reports.legal_basis end as legal_basis,
+        case when twins.is_struck_out then twins.twin_ids end as reported_as,
+        coalesce(by_row.not_reportable, by_subject.not_reportable, by_id.not_reportable, false) as is_reviewed,
+        -- A filing made before the facts changed does not settle the doubt that the change raised.
+        filings.batch_id > case
+            when subjects.reason in ('FACTS_CHANGED', 'MAY_HAVE_MOVED') then {{ batch_of('subjects.last_row_id') }}
+            else subjects.facts_batch_id
+        end
+        or (
+            filings.report_hash is null and subjects.standing <> 'EARLIER' and subjects.apart_row_id is null
+            and subjects.reason not in ('NEAR_THRESHOLD', 'RATE_DOUBTFUL', 'MAY_HAVE_MOVED')
+            and filings.filed_date >= coalesce(subjects.business_date, filings.filed_date)
+        ) as is_filed
+    from subjects
+    left join reports
+        on
+            subjects.outcome = 'REPORTABLE'
+            and subjects.transaction_id = reports.transaction_id
+            and subjects.duty = reports.duty
+    left join
+        twins
+        on subjects.outcome = 'REPORTABLE' and subjects.is_cash and subjects.transaction_id = twins.transaction_id
+    left join filings on subjects.subject_id = filings.subject_id and subjects.report_type = filings.report_type
+    left join reviews as by_row
+        on
+            by_row.subject_id
+            = case
+                when subjects.outcome = 'UNRESOLVED' then {{ row_name('subjects.batch_id', 'subjects.source_row') }}
+            end
+    left join reviews as by_subject
+        on subjects.subject_id = by_subject.subject_id and subjects.last_row_id < by_subject.last_row_id
+    left join
+        reviews as by_id
+        on subjects.transaction_id = by_id.subject_id and subjects.last_row_id < by_id.last_row_id
+),
+
+-- A person can settle what the data leaves open, or strike out a transaction seen twice, and nothing else.
 settled as (
     select
-        candidates.transaction_id,
-        candidates.subject_id,
-        candidates.report_type,
-        candidates.business_date,
-        candidates.detail,
+        *,
         case
-            when reasons.outcome <> 'UNRESOLVED' then candidates.reason
-            when filings.subject_id is not null then 'FILED_BY_HAND'
-            when candidates.is_reviewed_not_reportable then 'REVIEWED'
-            else candidates.reason
-        end as reason
-    from candidates
-    left join {{ ref('coverage_reasons') }} as reasons on candidates.reason = reasons.reason
-    left join {{ ref('int_filings') }} as filings
-        on candidates.subject_id = filings.subject_id and candidates.report_type = filings.report_type
+            when legal_basis is not null then 'EXEMPT'
+            when reported_as is not null then 'STRUCK_OUT'
+            when outcome <> 'UNRESOLVED' then reason
+            when is_filed then 'FILED_BY_HAND'
+            when is_reviewed then 'REVIEWED'
+            else reason
+        end as final_reason
+    from attended
 ),
 
--- Where a transaction has several rows, the graver outcome stands.
+-- Where a subject has several rows, the graver outcome stands.
 ranked as (
     select
-        settled.*,
+        settled.transaction_id,
+        settled.subject_id,
+        settled.report_type,
+        settled.business_date,
         reasons.outcome,
-        reasons.description,
+        reasons.reason,
+        coalesce(
+            settled.legal_basis,
+            'A review says that it is reported as ' || settled.reported_as,
+            case when settled.standing = 'REJECTED' or reasons.outcome = 'UNRESOLVED' then settled.detail end,
+            reasons.description
+        ) as detail,
+        settled.duty,
+        settled.batch_id,
+        settled.source_row,
         row_number() over (
             partition by settled.subject_id, settled.transaction_id, settled.report_type
             order by
-                case reasons.outcome when 'REPORTABLE' then 1 when 'UNRESOLVED' then 2 else 3 end,
-                settled.reason, settled.business_date nulls last, settled.detail nulls last
+                case reasons.outcome when 'REPORTABLE' then 1 when 'UNRESOLVED' then 2 else 3 end asc,
+                settled.gravity asc, settled.is_cash desc, settled.row_id asc
         ) as precedence
     from settled
-    left join {{ ref('coverage_reasons') }} as reasons on settled.reason = reasons.reason
+    left join {{ ref('coverage_reasons') }} as reasons on settled.final_reason = reasons.reason
 )
 
 select
@@ -72,6 +113,9 @@ select
     business_date,
     outcome,
     reason,
-    coalesce(detail, description) as detail
+    detail,
+    duty,
+    batch_id,
+    source_row
 from ranked
 where precedence = 1

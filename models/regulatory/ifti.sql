@@ -1,5 +1,3 @@
-{{ config(meta={'restate_by': 'business_date'}) }}
-
 select
     {{ common_report_columns() }},
     start_date as instruction_date,
@@ -14,5 +12,5 @@ select
     missing_details,
     report_hash,
     retain_until
-from {{ ref('int_reports') }}
-where {{ restating() }} and report_type = 'IFTI' and not is_exempt
+from {{ ref('int_owed_reports') }}
+where report_type = 'IFTI'

@@ -1,15 +1,18 @@
 with owed as (
     select
-        report_type,
-        transaction_id,
-        business_date,
-        due_date,
-        missing_details,
-        report_hash,
-        facts_batch_id,
-        retain_until
-    from {{ ref('int_reports') }}
-    where not is_exempt
+        reports.report_type,
+        reports.subject_id,
+        reports.transaction_id,
+        reports.business_date,
+        reports.due_date,
+        reports.missing_details,
+        reports.report_hash,
+        reports.facts_batch_id,
+        reports.retain_until,
+        merged.batch_id as state_batch_id,
+        coalesce(merged.has_only_carried_details, false) as has_only_carried_details
+    from {{ ref('int_owed_reports') }} as reports
+    left join {{ ref('int_merged_states') }} as merged on reports.transaction_id = merged.transaction_id
 ),
 
 filings as (
@@ -31,7 +34,8 @@ withdrawn as (
 matched as (
     select
         coalesce(owed.report_type, filings.report_type) as report_type,
-        coalesce(owed.transaction_id, filings.subject_id) as subject_id,
+        coalesce(owed.subject_id, filings.subject_id) as subject_id,
+        owed.transaction_id,
         owed.business_date,
         owed.due_date,
         owed.missing_details,
@@ -44,10 +48,19 @@ matched as (
         filings.export_file,
         owed.transaction_id is not null as is_owed,
         -- A filing from an export carries the hash of what was sent. Without one, load order tells.
-        coalesce(filings.report_hash <> owed.report_hash, owed.facts_batch_id > filings.batch_id) as has_changed,
+        case
+            when filings.report_hash = owed.report_hash then false
+            -- An export that gave no batch hashed the last state alone, without the details that it left out.
+            when owed.has_only_carried_details and filings.built_through_batch is null
+                then
+                    owed.facts_batch_id > filings.batch_id
+                    or (filings.report_hash is not null and owed.state_batch_id > filings.batch_id)
+            when filings.report_hash is not null then true
+            else owed.facts_batch_id > filings.batch_id
+        end as has_changed,
         filings.report_hash is not null as has_hash
     from owed
-    full outer join filings on owed.report_type = filings.report_type and owed.transaction_id = filings.subject_id
+    full outer join filings on owed.report_type = filings.report_type and owed.subject_id = filings.subject_id
 ),
 
 judged as (
@@ -62,12 +75,14 @@ judged as (
             when matched.has_changed then 'its facts changed after it was filed'
         end as amendment_reason,
         -- A report that is no longer owed can only be withdrawn, which a review records.
-        not matched.is_owed and coalesce(reviews.not_reportable, false) as is_withdrawn
+        not matched.is_owed and coalesce(reviews.not_reportable or coverage.reason in ('REVIEWED', 'STRUCK_OUT'), false)
+            as is_withdrawn
     from matched
     left join withdrawn on matched.report_type = withdrawn.report_type and matched.subject_id = withdrawn.subject_id
     left join {{ ref('coverage') }} as coverage
         on matched.report_type = coverage.report_type and matched.subject_id = coverage.subject_id
-    left join {{ ref('int_reviews') }} as reviews on matched.subject_id = reviews.subject_id
+    left join {{ ref('int_reviews') }} as reviews
+        on matched.subject_id = reviews.subject_id and reviews.feed = 'transactions'
 )
 
 select
@@ -90,5 +105,6 @@ select
     export_file,
     missing_details,
     report_hash,
-    retain_until
+    retain_until,
+    transaction_id
 from judged

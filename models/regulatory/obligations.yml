@@ -5,13 +5,13 @@ models:
     config:
       meta:
         clear_text: [report_type, subject_id, status, amendment_reason, export_file, missing_details,
-          report_hash]
+          report_hash, transaction_id]
     data_tests:
       - grain:
           arguments: {columns: [report_type, subject_id], required: [report_type, subject_id]}
     columns:
       - {name: report_type, data_type: string, description: "TTR, IFTI or PTR."}
-      - {name: subject_id, data_type: string, description: The transaction.}
+      - {name: subject_id, data_type: string, description: "What a filing calls it, as in coverage. Nearly always the transaction's id."}
       - {name: business_date, data_type: date, description: The date of initiation in the transaction's own time zone.}
       - {name: due_date, data_type: date, description: The last day for filing. Null for a filing that nothing now requires.}
       - {name: status, data_type: string, description: "OWED, FILED, NEEDS_AMENDMENT or WITHDRAWN."}
@@ -25,3 +25,4 @@ models:
       - {name: missing_details, data_type: string, description: What the regulator needs and we lack. Null when complete.}
       - {name: report_hash, data_type: string, description: "A hash of the facts reported. A filing keeps it, so that a later change shows."}
       - {name: retain_until, data_type: date, description: The record must be kept until this date. Nothing is deleted after it.}
+      - {name: transaction_id, data_type: string, description: The transaction. Null for a filing that nothing now requires.}

@@ -1,5 +1,3 @@
-{{ config(meta={'restate_by': 'business_date'}) }}
-
 select
     {{ common_report_columns() }},
     duty,
@@ -17,6 +15,7 @@ select
     travel_rule_gaps,
     missing_details,
     report_hash,
-    retain_until
-from {{ ref('int_reports') }}
-where {{ restating() }} and report_type = 'PTR' and not is_exempt
+    retain_until,
+    subject_id
+from {{ ref('int_owed_reports') }}
+where report_type = 'PTR'

@@ -1,17 +1,17 @@
 models:
   - name: ptr
     description: >
-      One row for each transaction that needs a prescribed transaction report in New Zealand, filed
-      or not.
+      One row for each prescribed transaction report that New Zealand needs, filed or not. A wire paid
+      for in cash has two.
     config:
       meta:
         clear_text: [transaction_id, reporting_currency_code, currency_code, rate_source, direction,
           transaction_type, channel, status, customer_ids, account_id, branch_id, location_state,
           location_country, duty, conductor_id, payer_id, payer_country, payee_id, payee_country,
-          travel_rule_gaps, missing_details, report_hash]
+          travel_rule_gaps, missing_details, report_hash, subject_id]
     data_tests:
       - grain:
-          arguments: {columns: [transaction_id], required: [transaction_id, due_date, reporting_currency_code, reporting_amount]}
+          arguments: {columns: [transaction_id, duty], required: [transaction_id, subject_id, due_date, reporting_currency_code, reporting_amount]}
     columns:
       - {name: transaction_id, data_type: string, description: The source's identifier for the transaction.}
       - {name: business_date, data_type: date, description: The date of initiation in the transaction's own time zone.}
@@ -57,3 +57,4 @@ models:
       - {name: missing_details, data_type: string, description: What the regulator needs and we lack. Null when complete.}
       - {name: report_hash, data_type: string, description: "A hash of the facts reported. A filing keeps it, so that a later change shows."}
       - {name: retain_until, data_type: date, description: The record must be kept until this date. Nothing is deleted after it.}
+      - {name: subject_id, data_type: string, description: "What a filing calls it: the transaction's id, with :WIRE added where that names its cash report."}

@@ -1,5 +1,3 @@
-{{ config(meta={'restate_by': 'business_date'}) }}
-
 select
     people.report_type,
     people.transaction_id,
@@ -25,8 +23,8 @@ select
     people.id_type,
     people.id_number,
     people.id_issuer,
-    people.id_country
+    people.id_country,
+    reports.subject_id
 from {{ ref('int_report_people') }} as people
-inner join {{ ref('int_reports') }} as reports
-    on people.report_type = reports.report_type and people.transaction_id = reports.transaction_id
-where {{ restating('people.business_date') }} and {{ restating('reports.business_date') }} and not reports.is_exempt
+inner join {{ ref('int_owed_reports') }} as reports
+    on people.duty = reports.duty and people.transaction_id = reports.transaction_id

@@ -5,11 +5,11 @@ models:
     config:
       meta:
         clear_text: [report_type, transaction_id, role, party_id, party_type, state, country,
-          citizenship_country, id_type, id_country]
+          citizenship_country, id_type, id_country, subject_id]
         withheld: [birth_date]
     data_tests:
       - grain:
-          arguments: {columns: [report_type, transaction_id, role, party_id], required: [report_type, transaction_id, role]}
+          arguments: {columns: [report_type, subject_id, role, party_id], required: [report_type, transaction_id, role]}
     columns:
       - {name: report_type, data_type: string, description: "TTR, IFTI or PTR."}
       - {name: transaction_id, data_type: string, description: The source's identifier for the transaction.}
@@ -36,3 +36,4 @@ models:
       - {name: id_number, data_type: string, description: The document's number.}
       - {name: id_issuer, data_type: string, description: Who issued the document.}
       - {name: id_country, data_type: string, description: Where the document was issued.}
+      - {name: subject_id, data_type: string, description: "The report, as in obligations. It differs from `transaction_id` only for a second PTR."}

@@ -86,9 +86,13 @@ def _parser() -> argparse.ArgumentParser:
 
     add = command("status", "show what needs a person, most urgent first")
     add("--check", action="store_true", help="exit with 3 if anything does")
+    add("--urgent", action="store_true", help="show only what cannot wait, and exit with 3 if there is any")
     add("--as-of", type=_moment, metavar="DATE", help="judge deadlines at this local date or time")
     add("--restricted", action="store_true", help="include suspicious matters; keep it out of logs")
     add("--format", choices=("text", "json"), default="text")
+
+    add = command("trace", "tell one transaction's story, from its source rows to its reports")
+    add("id", metavar="ID", help='its id, or the place of a row such as "batch 5 row 3"')
 
     add = command("export", "write reports or transactions to files")
     add("extract", choices=("ttr", "ifti", "ptr", "smr", "transactions"))

@@ -99,8 +99,15 @@ def status(options: Namespace) -> int:
     workspace = Workspace(options.home)
     with open_warehouse(workspace) as warehouse:
         state = assess(workspace, warehouse, options.as_of, restricted=options.restricted)
+    state = state.only_urgent() if options.urgent else state
     print_status(state, options.format)
-    return NEEDS_A_PERSON if options.check and state.needs_a_person else 0
+    return NEEDS_A_PERSON if (options.check or options.urgent) and state.needs_a_person else 0
+
+
+def trace(options: Namespace) -> None:
+    from fincrime.compliance.trace import print_trace
+
+    print_trace(Workspace(options.home), options.id)
 
 
 def export(options: Namespace) -> int:

@@ -1,6 +1,7 @@
 import fcntl
 import os
 
+import doubts
 import pytest
 import scenario
 from support import Bank
@@ -51,3 +52,15 @@ def before(shared):
 def after(shared, before):
     """The same bank, after corrections, filings and a void."""
     return shared("after", lambda bank: scenario.second_day(before.copy(bank.folder)))
+
+
+@pytest.fixture(scope="session")
+def doubted(shared):
+    """A bank full of rows that could hide a report."""
+    return shared("doubted", doubts.first_day)
+
+
+@pytest.fixture(scope="session")
+def reviewed(shared, doubted):
+    """The same bank, after more rows, filings and reviews."""
+    return shared("reviewed", lambda bank: doubts.second_day(doubted.copy(bank.folder)))

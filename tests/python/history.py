@@ -4,6 +4,7 @@ import csv
 import random
 from datetime import date, timedelta
 
+from damage import damaged_files
 from support import cash, transaction
 
 LAST_DAY = date(2026, 4, 20)
@@ -83,6 +84,14 @@ def messy_history(bank, seed, days=150):
         transaction("MISTOTALLED", subtotal_amount="80", tax_amount="8"),
         *(transaction(f"TAP-{n}", authorisation_reference="AUTH", merchant_id="M") for n in range(2)),
     ]
+    extra += [
+        {name: value.replace("2026-06", "2026-03").replace("2026-07", "2026-03") for name, value in row.items()}
+        for file in damaged_files(seed, 40)[0]
+        for row in file
+    ]
+    extra += [
+        cash(f"TWIN-{n}", "12345.00", str(LAST_DAY), status=status) for n, status in enumerate(["PENDING", "SETTLED"])
+    ]
     for row in extra:
         rows.insert(rng.randrange(len(rows) // 2, len(rows) + 1), row)
     for _ in range(3):
@@ -116,7 +125,16 @@ def messy_history(bank, seed, days=150):
             }
         ],
         "filings": [{"report_type": "TTR", "subject_id": f"MOVES-{n}", "filed_at": "2026-04-20"} for n in range(3)],
-        "reviews": [{"subject_id": "ALIASED", "reviewed_by": "CO", "reviewed_at": "2026-04-20", "note": "Asked"}],
+        "reviews": [
+            {
+                "subject_id": name,
+                "reviewed_by": "CO",
+                "reviewed_at": "2026-04-20",
+                "note": "Asked",
+                "not_reportable": no,
+            }
+            for name, no in (("ALIASED", ""), ("TWIN-0", "yes"))
+        ],
     }
 
 

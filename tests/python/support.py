@@ -18,6 +18,7 @@ from fincrime.cli import main
 
 ROOT = Path(__file__).parents[2]
 EXAMPLES = ROOT / "examples"
+FAULTS = Path(__file__).parent / "faults"
 FINCRIME = [sys.executable, "-m", "fincrime"]
 START_DBT = "import gc; gc.set_threshold(200_000, 50, 100); from dbt.cli.main import cli; cli()"
 PARSE = Path(".fincrime/dbt") / f"{ROOT.name}-duckdb" / "partial_parse.msgpack"
@@ -117,6 +118,16 @@ class Bank:
     def findings(self, record_id, severity="REJECT"):
         sql = "select rule_code from quality.findings where record_id = ? and severity = ?"
         return set(self.column(sql, record_id, severity))
+
+    def coverage(self, transaction_id, report_type="TTR"):
+        sql = (
+            "select outcome, reason from regulatory.coverage where transaction_id = ? and report_type = ? order by all"
+        )
+        return self.rows(sql, transaction_id, report_type)
+
+    def status(self, *options):
+        found = json.loads(self.cli("status", "--format", "json", *options, expect=None).out)
+        return {item["code"]: item["count"] for item in found["items"]}
 
     def manifests(self):
         found = [json.loads(path.read_text()) for path in self.home.glob("landing/*/*/manifest.json")]

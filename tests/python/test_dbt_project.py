@@ -40,6 +40,10 @@ CORRUPTIONS = [
     ("relationships_fct_transactions_credit_account_key", "delete from core.dim_account where account_id = 'JOINT'"),
     ("assert_coverage_leaves_nothing_out", "delete from regulatory.coverage where transaction_id = 'NOTED'"),
     ("assert_coverage_leaves_nothing_out", "delete from regulatory.coverage where transaction_id = 'WIRE-HOME'"),
+    (
+        "assert_coverage_leaves_nothing_out",
+        "update regulatory.coverage set outcome = 'NOT_REPORTABLE' where transaction_id = 'GREW'",
+    ),
     ("assert_coverage_reports_and_obligations_agree", "delete from regulatory.obligations where subject_id = 'IFTI'"),
     (
         "assert_moved_funds_post_in_balance",

@@ -46,6 +46,11 @@ def test_corrections_policy_and_a_void(after, tmp_path):
 
 
 @pytest.mark.slow
+def test_shared_ids_doubts_and_reviews(reviewed, tmp_path):
+    assert_equals_rebuild(reviewed, tmp_path / "rebuilt")
+
+
+@pytest.mark.slow
 @pytest.mark.parametrize(("seed", "hands"), [(2, 2), (3, 4), (4, 7)])
 def test_every_step_of_other_dealings(bank, tmp_path, seed, hands):
     for number, hand in enumerate(deal(messy_history(bank, seed, days=300), hands, seed)):

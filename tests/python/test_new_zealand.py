@@ -5,7 +5,7 @@ from decimal import Decimal
 
 import pytest
 from conversions import conversion_cases
-from support import EXAMPLES, cash, transaction
+from support import EXAMPLES, FAULTS, cash, transaction
 
 CONVERSIONS = conversion_cases(8, "NZD", "HALF_UP")
 MAPPINGS = EXAMPLES / "bank_exports"
@@ -37,6 +37,8 @@ def _prepare(bank):
             transaction("SMALL-WIRE", "999.99", **wire),
         ],
     )
+    bank.cli("load", FAULTS / "coverage/nz-cash-wire/transactions.csv")
+    bank.load(filings="report_type,subject_id,filed_at\nPTR,nz-cash-wire,2026-12-16\n")
     twins = [("2026-01-30", "-400.00", "600.00"), ("2026-01-30", "-400.00", "200.00")]
     # The second export overlaps the first, was saved by a spreadsheet, and lists the newest first.
     later = [("2026-02-02", "50", "250"), ("2026-01-30", "-400", "200"), ("2026-01-30", "-400", "600")]
@@ -63,12 +65,20 @@ def test_half_up_conversion_agrees_with_fractions(nz):
 
 
 def test_prescribed_transactions_follow_the_law_of_their_day(nz):
-    assert dict(nz.rows("select transaction_id, due_date from regulatory.ptr")) == {
+    assert dict(nz.rows("select transaction_id, due_date from regulatory.ptr where amount < 15000")) == {
         "SUMMER": date(2027, 1, 26),
         "OLD-LAW": date(2025, 6, 17),
         "WIRE": date(2026, 3, 30),
     }
     assert nz.rows("from regulatory.ttr") == nz.rows("from regulatory.ifti") == []
+
+
+def test_a_wire_paid_for_in_cash_owes_both_reports(nz, tmp_path):
+    sql = """select duty, status from regulatory.obligations join (select duty, subject_id from regulatory.ptr)
+        using (subject_id) where transaction_id = 'nz-cash-wire' order by duty"""
+    assert nz.rows(sql) == [("PTR_CASH", "FILED"), ("PTR_WIRE", "OWED")]
+    nz.cli("export", "ptr", "--out", tmp_path)
+    assert '"nz-cash-wire:WIRE"' in next(tmp_path.glob("manifest*")).read_text()
 
 
 def test_a_suspicion_has_three_working_days_across_the_summer_break(nz):

@@ -14,11 +14,6 @@ def obligation(bank, name, columns="status"):
     return bank.one(f"select {columns} from regulatory.obligations where subject_id = ?", name)
 
 
-def status(bank, *options):
-    found = json.loads(bank.cli("status", "--format", "json", *options).out)
-    return {item["code"]: item["count"] for item in found["items"]}
-
-
 @pytest.mark.parametrize("number", range(len(DEADLINES)), ids=lambda n: " ".join(DEADLINES[n]))
 def test_deadlines(before, number):
     due = before.one("select due_date from regulatory.ttr where transaction_id = ?", f"DUE-{number}")
@@ -98,7 +93,7 @@ def test_source_rows_obligations_exports_and_filings_reconcile(after, tmp_path):
     after.cli("export", "ifti", "--out", tmp_path)
     [manifest] = tmp_path.glob("manifest*")
     assert list(json.loads(manifest.read_text())["files"][0]["report_hashes"]) == sent
-    assert status(after, "--as-of", "2026-04-01")["ifti_overdue"] == len(sent)
+    assert after.status("--as-of", "2026-04-01")["ifti_overdue"] == len(sent)
 
 
 def test_a_report_gives_the_location_as_it_stood_on_the_day(before):
@@ -107,8 +102,8 @@ def test_a_report_gives_the_location_as_it_stood_on_the_day(before):
 
 
 def test_a_report_is_overdue_only_after_its_due_date(before):
-    assert "ttr_overdue" not in status(before, "--as-of", "2026-03-16")
-    assert "ttr_overdue" in status(before, "--as-of", "2026-03-17")
+    assert "ttr_overdue" not in before.status("--as-of", "2026-03-16")
+    assert "ttr_overdue" in before.status("--as-of", "2026-03-17")
 
 
 def test_status_shows_suspicions_only_when_asked(before):
@@ -118,6 +113,6 @@ def test_status_shows_suspicions_only_when_asked(before):
         (before.folder / "build.txt").read_text(),
     ):
         assert not any(word in text.lower() for word in ("smr", "suspic", "zebra"))
-    assert "smr_overdue" not in status(before, "--restricted", "--as-of", "2026-04-05T08:00")
-    assert status(before, "--restricted", "--as-of", "2026-04-05T08:01")["smr_overdue"] == 1
-    assert status(before, "--restricted")["restricted_quarantine"] == 1
+    assert "smr_overdue" not in before.status("--restricted", "--as-of", "2026-04-05T08:00")
+    assert before.status("--restricted", "--as-of", "2026-04-05T08:01")["smr_overdue"] == 1
+    assert before.status("--restricted")["restricted_quarantine"] == 1

@@ -3,6 +3,10 @@ models:
     description: One row for each converted transaction.
   - name: int_current_transactions
     description: One row for each transaction's current state, with a positive amount.
+  - name: int_merged_states
+    description: One row for each transaction with several rows, holding the latest that any of its states said.
+  - name: int_own_rates
+    description: One row for each foreign transaction that states its value in the reporting currency.
   - name: int_rate_legs
     description: One row for each rate in each direction, as an exact fraction.
   - name: int_rate_paths

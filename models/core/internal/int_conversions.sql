@@ -20,9 +20,53 @@ with ranked as (
     where {{ restating('transactions.business_date') }}
 ),
 
-chosen as (
+published as (
     select * from ranked
     where precedence = 1
+),
+
+own as (
+    select * from {{ ref('int_own_rates') }}
+    where {{ restating() }}
+),
+
+-- The transaction's own rate comes first.
+chosen as (
+    select
+        own.row_id,
+        own.amount_units,
+        own.cash_units,
+        own.numerator,
+        own.denominator,
+        own.rounding_mode,
+        own.exchange_rate,
+        own.rate_at,
+        'TRANSACTION' as rate_source,
+        cast(null as string) as via_currency_code,
+        cast(null as bigint) as rate_batch_id,
+        true as is_own_rate,
+        published.exchange_rate as published_rate,
+        own.business_date
+    from own
+    left join published on own.row_id = published.row_id
+    union all
+    select
+        row_id,
+        amount_units,
+        cash_units,
+        numerator,
+        denominator,
+        rounding_mode,
+        exchange_rate,
+        rate_at,
+        rate_source,
+        via_currency_code,
+        rate_batch_id,
+        false as is_own_rate,
+        exchange_rate as published_rate,
+        business_date
+    from published
+    where row_id not in (select own.row_id from own)
 ),
 
 with_amount as (
@@ -42,6 +86,8 @@ select
     rate_source,
     via_currency_code,
     rate_batch_id,
+    is_own_rate,
+    published_rate,
     business_date
 from with_cash
 where cents is not null

@@ -4,18 +4,45 @@
     ('debit_account_id', 'credit_account_id'), ('payer_id', 'payee_id'), ('payer_name', 'payee_name'),
     ('payer_country', 'payee_country'),
 ] %}
+{% set columns %}
+    row_id, batch_id, source_row, transaction_id, transaction_at, transaction_at_is_date, settled_at, instructed_at,
+    business_date, settlement_date, local_zone, amount, currency_code, currency_code_minor_unit, amount_as_received,
+    cash_amount, debit_account_id, credit_account_id, payer_id, payee_id, payer_name, payee_name, payer_country,
+    payee_country, payer_address, subtotal_amount, tax_amount, fee_amount, discount_amount, original_amount,
+    original_currency_code, conversion_rate, transaction_type, channel, status, reference, initiator_id, conductor_id,
+    branch_id, reverses_transaction_id, purpose, payment_method, merchant_id, authorisation_reference,
+    designated_service, ledger_event, bookkeeping_config, source_system, capture_method
+{% endset %}
+
+with valid as (
+    select
+        {{ columns | trim }},
+        batch_id as facts_batch_id
+    from {{ ref('int_valid_transactions') }} as single
+    where
+        amount <> 0
+        and not exists (
+            select 1 from {{ ref('int_repeated_transactions') }} as repeats
+            where repeats.row_id = single.row_id
+        )
+    union all
+    select
+        {{ columns | trim }},
+        facts_batch_id
+    from {{ ref('int_merged_states') }}
+)
 
 select
     valid.row_id,
     valid.batch_id,
     valid.source_row,
-    coalesce(repeats.facts_batch_id, valid.batch_id) as facts_batch_id,
+    valid.facts_batch_id,
     valid.transaction_id,
     valid.transaction_at,
     not valid.transaction_at_is_date as has_time_of_day,
     -- A bare settlement date on the day of initiation means some time after it.
     case when valid.settled_at < valid.transaction_at then valid.transaction_at else valid.settled_at end as settled_at,
-    coalesce(valid.instructed_at, repeats.first_instructed_at) as instructed_at,
+    valid.instructed_at,
     valid.business_date,
     valid.settlement_date,
     valid.local_zone as time_zone,
@@ -53,6 +80,4 @@ select
     valid.source_system,
     valid.capture_method,
     valid.amount_as_received
-from {{ ref('int_valid_transactions') }} as valid
-left join {{ ref('int_repeated_transactions') }} as repeats on valid.row_id = repeats.row_id
-where valid.amount <> 0 and coalesce(repeats.is_current, true)
+from valid

@@ -1,7 +1,7 @@
 with rates as (
     select
         *,
-        {{ local_date('rate_at', 'local_zone') }} as rate_date,
+        {{ local_date('applies_from', 'local_zone') }} as rate_date,
         {{ rate_digits('rate') }} as digits,
         {{ rate_places('rate') }} as places
     from {{ ref('stg_exchange_rates') }}
@@ -17,8 +17,8 @@ with rates as (
         {{ 'digits' if is_inverse else whole(1) }} as divisor,
         {{ 'places' if is_inverse else '-places' }} as zeros,
         {{ is_inverse }} as is_inverse,
-        rate_at,
-        rate_at_is_date,
+        applies_from as rate_at,
+        applies_all_day as rate_at_is_date,
         rate_date,
         rate_source,
         batch_id

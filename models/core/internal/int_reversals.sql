@@ -3,7 +3,7 @@
 {% set current = ref('int_current_transactions') %}
 
 with claims as (
-    select
+    select distinct
         candidates.original_id,
         candidates.fineness,
         reversals.transaction_id,
@@ -13,10 +13,15 @@ with claims as (
         reversals.currency_code,
         reversals.status
     from {{ ref('int_reversal_candidates') }} as candidates
-    inner join {{ current }} as reversals on candidates.row_id = reversals.row_id
+    inner join {{ current }} as reversals on candidates.transaction_id = reversals.transaction_id
     where
         {{ restating('reversals.business_date') }}
         and (reversals.reverses_transaction_id is not null or reversals.status = 'REVERSED')
+        -- A stated link may come from an earlier state.
+        and case
+            when reversals.reverses_transaction_id is null then candidates.row_id = reversals.row_id
+            else candidates.fineness = 0 and candidates.original_id = reversals.reverses_transaction_id
+        end
 ),
 
 found as (

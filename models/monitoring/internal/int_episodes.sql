@@ -37,15 +37,38 @@ episodes as (
         max(case when date_before is null or first_evidence_date > date_before + 14 then business_date end)
             over (partition by rule_code, subject order by business_date) as alert_date
     from days
+),
+
+decided as (
+    select distinct alert_id from {{ ref('stg_alert_decisions') }}
+),
+
+-- A corrected time zone can move that day by one, and an alert that was decided keeps its name.
+named as (
+    select
+        episodes.*,
+        coalesce(
+            same_day.alert_id,
+            day_after.alert_id,
+            day_before.alert_id,
+            {{ alert_id('episodes.rule_code', 'episodes.subject', 'episodes.alert_date') }}
+        ) as alert_id
+    from episodes
+    left join decided as same_day
+        on same_day.alert_id = {{ alert_id('episodes.rule_code', 'episodes.subject', 'episodes.alert_date') }}
+    left join decided as day_after
+        on day_after.alert_id = {{ alert_id('episodes.rule_code', 'episodes.subject', 'episodes.alert_date + 1') }}
+    left join decided as day_before
+        on day_before.alert_id = {{ alert_id('episodes.rule_code', 'episodes.subject', 'episodes.alert_date - 1') }}
 )
 
 select
-    {{ alert_id('hits.rule_code', 'hits.subject', 'episodes.alert_date') }} as alert_id,
-    episodes.alert_date,
+    named.alert_id,
+    named.alert_date,
     hits.*
 from hits
-inner join episodes
+inner join named
     on
-        hits.rule_code = episodes.rule_code
-        and hits.subject = episodes.subject
-        and hits.business_date = episodes.business_date
+        hits.rule_code = named.rule_code
+        and hits.subject = named.subject
+        and hits.business_date = named.business_date

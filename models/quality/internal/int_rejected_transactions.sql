@@ -38,13 +38,9 @@ select
     transactions.batch_id,
     transactions.source_row,
     transactions.transaction_id,
-    transactions.transaction_type,
     transactions.status,
     transactions.recorded_at,
     transactions.amount,
-    transactions.cash_amount,
-    transactions.payer_country,
-    transactions.payee_country,
     as_arrived.raw_row,
     transactions.business_date
 from rejected

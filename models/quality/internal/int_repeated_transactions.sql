@@ -1,73 +1,83 @@
 {{ config(meta={'restate_by': 'business_date'}) }}
 
--- depends_on: {{ ref('int_changed_days') }}
-
--- Most ids come once, and are accepted and current without any of the windows below.
-with repeated_ids as (
-    select
-        transaction_id,
-        min(business_date) as first_date
-    from {{ ref('stg_transactions') }}
-    {% if not restating_everything() %}
-        where transaction_id in (
-            select restated.transaction_id from {{ ref('stg_transactions') }} as restated
-            where {{ restating() }}
-        )
-    {% endif %}
-    group by transaction_id
-    having count(*) > 1
+with identities as (
+    select * from {{ ref('int_identities') }}
+    where transaction_id in (
+        select restated.transaction_id from {{ ref('int_identities') }} as restated
+        where {{ restating() }}
+    )
 ),
 
+-- Each side of a transfer settles once. A failure after either has settled comes too late.
 states as (
     select
-        row_id,
-        batch_id,
-        source_row,
-        business_date,
-        transaction_id,
-        status,
-        amount,
-        recorded_at,
-        settled_at,
-        instructed_at,
-        {{ content_hash('transactions') }} as content_hash,
-        {{ fingerprint([
-            'transaction_at', 'amount', 'currency_code', 'cash_amount', 'transaction_type', 'debit_account_id',
-            'credit_account_id', 'payer_id', 'payee_id', 'branch_id', 'payer_country', 'payee_country',
-        ]) }} as facts_hash,
-        min(case when status = 'SETTLED' and amount <> 0 then row_id end) over (partition by transaction_id)
-            as settled_row_id
-    from {{ ref('int_valid_transactions') }}
-    where
-        transaction_id in (select repeated_ids.transaction_id from repeated_ids)
-        -- This changes no result, and lets the engine skip the history before those rows.
-        and business_date >= (select min(repeated_ids.first_date) from repeated_ids)
+        shared.*,
+        identities.is_same_transaction,
+        identities.first_batch_id,
+        identities.first_source_row,
+        shared.is_abandoned <> lag(shared.is_abandoned) over (
+            partition by shared.transaction_id, identities.is_same_transaction order by shared.row_id
+        ) as is_turn,
+        min(
+            case
+                when
+                    identities.is_same_transaction and shared.status = 'SETTLED' and shared.amount <> 0
+                    then shared.row_id
+            end
+        )
+            over (partition by shared.transaction_id) as first_settled_row_id,
+        min(
+            case
+                when
+                    identities.is_same_transaction and shared.status = 'SETTLED' and shared.amount <> 0
+                    then shared.row_id
+            end
+        )
+            over (partition by shared.transaction_id, identities.is_other_side) as side_settled_row_id
+    from {{ ref('int_shared_id_rows') }} as shared
+    inner join identities on shared.row_id = identities.row_id
+    where shared.is_valid
+),
+
+-- A retry after a failure repeats an earlier row exactly, and is still a new state.
+attempts as (
+    select
+        *,
+        case when is_abandoned then first_settled_row_id else side_settled_row_id end as settled_row_id,
+        case
+            when recorded_at is null and row_id < coalesce(first_settled_row_id, row_id + 1)
+                then count(case when is_turn then 1 end) over (partition by transaction_id order by row_id)
+        end as attempt
+    from states
 ),
 
 compared as (
     select
-        states.*,
+        attempts.*,
         settled.batch_id as settled_batch_id,
         settled.source_row as settled_source_row,
-        min(states.row_id) over (partition by states.content_hash) as first_row_id,
         case
-            when states.status = 'SETTLED' then false
-            when states.recorded_at is not null
-                then states.recorded_at < coalesce(settled.recorded_at, settled.settled_at)
-            -- With no time to go by, only a stage on the way to this very settlement came before it.
-            else statuses.is_in_flight and states.facts_hash = settled.facts_hash
+            when attempts.attempt is null then min(attempts.row_id) over (partition by attempts.content_hash)
+            else min(attempts.row_id) over (partition by attempts.content_hash, attempts.attempt)
+        end as first_copy_row_id,
+        case
+            when attempts.status = 'SETTLED' then false
+            when attempts.recorded_at is not null
+                then attempts.recorded_at < coalesce(settled.recorded_at, settled.settled_at)
+            -- With no time to go by, only a stage on the way to settlement came before it.
+            else attempts.is_in_flight
         end as precedes_settlement
-    from states
-    inner join {{ ref('transaction_statuses') }} as statuses on states.status = statuses.status
-    left join states as settled on states.settled_row_id = settled.row_id
+    from attempts
+    left join states as settled on attempts.settled_row_id = settled.row_id
 ),
 
 judged as (
     select
         *,
         case
-            when first_row_id > settled_row_id and not precedes_settlement then 'QUARANTINED'
-            when row_id > first_row_id then 'DUPLICATE'
+            when not is_same_transaction then 'QUARANTINED'
+            when first_copy_row_id > settled_row_id and not precedes_settlement then 'QUARANTINED'
+            when row_id > first_copy_row_id then 'DUPLICATE'
             else 'ACCEPTED'
         end as outcome,
         -- A state with no time is at least as new as those loaded before it.
@@ -75,6 +85,20 @@ judged as (
             recorded_at, max(recorded_at) over (partition by transaction_id order by row_id), {{ start_of_time() }}
         ) as as_of
     from compared
+),
+
+ranked as (
+    select
+        *,
+        row_number() over (
+            partition by transaction_id
+            order by
+                outcome = 'ACCEPTED' and amount <> 0 desc,
+                coalesce(row_id = first_settled_row_id, false) desc,
+                as_of desc,
+                row_id desc
+        ) as recency
+    from judged
 )
 
 select
@@ -82,19 +106,10 @@ select
     batch_id,
     transaction_id,
     outcome,
-    outcome = 'ACCEPTED' and 1 = row_number() over (
-        partition by transaction_id
-        order by
-            outcome = 'ACCEPTED' and amount <> 0 desc,
-            coalesce(row_id = settled_row_id, false) desc,
-            as_of desc,
-            row_id desc
-    ) as is_current,
-    min(case when outcome = 'ACCEPTED' then instructed_at end)
-        over (partition by transaction_id)
-        as first_instructed_at,
-    min(batch_id) over (partition by facts_hash, transaction_id) as facts_batch_id,
-    settled_batch_id,
-    settled_source_row,
+    outcome = 'ACCEPTED' and recency = 1 as is_current,
+    recency,
+    is_same_transaction,
+    case when is_same_transaction then settled_batch_id else first_batch_id end as standing_batch_id,
+    case when is_same_transaction then settled_source_row else first_source_row end as standing_source_row,
     business_date
-from judged
+from ranked

@@ -1,8 +1,22 @@
+with reviews as (
+    select * from {{ ref('stg_reviews') }}
+    where outcome = 'ACCEPTED'
+),
+
+feeds as (
+    select code as feed from {{ ref('codes') }}
+    where dimension = 'feed'
+)
+
+-- A review that names no feed speaks for them all.
 select
-    subject_id,
-    max(row_id) as last_row_id,
-    max_by(reviewed_by, row_id) as reviewed_by,
-    max_by(coalesce(not_reportable, false), row_id) as not_reportable
-from {{ ref('stg_reviews') }}
-where outcome = 'ACCEPTED'
-group by subject_id
+    lower(feeds.feed) as feed,
+    reviews.subject_id,
+    max(reviews.row_id) as last_row_id,
+    max_by(reviews.reviewed_by, reviews.row_id) as reviewed_by,
+    max(reviews.reviewed_at) as reviewed_at,
+    max_by(coalesce(reviews.not_reportable, false), reviews.row_id) as not_reportable,
+    max_by(reviews.feed is not null, reviews.row_id) as names_feed
+from reviews
+inner join feeds on feeds.feed = coalesce(reviews.feed, feeds.feed)
+group by feeds.feed, reviews.subject_id

@@ -222,15 +222,57 @@ unit_tests:
       - input: ref('int_repeated_transactions')
         format: csv
         rows: |
-          row_id,outcome
-          1,ACCEPTED
-          2,DUPLICATE
-          3,QUARANTINED
+          row_id,outcome,is_same_transaction
+          1,ACCEPTED,true
+          2,DUPLICATE,true
+          3,QUARANTINED,true
+          4,QUARANTINED,false
     expect:
       format: csv
       rows: |
         row_id,rule_code
         3,settled_is_final
+        4,id_reused
+
+  - name: reversals_may_add_up_to_the_original
+    description: A cent more is a finding, and a reversal that has not settled does not count.
+    model: rule_over_reversal
+    given:
+      - input: ref('fct_transactions')
+        format: csv
+        rows: |
+          row_id,transaction_id,reverses_transaction_id,amount,currency_code,is_reversal,is_reversed,has_moved_funds
+          1,A,,100,AUD,false,true,true
+          2,B,A,60,AUD,true,false,true
+          3,C,A,60,AUD,true,false,false
+          4,D,A,40,AUD,true,false,true
+          5,E,A,0.01,AUD,true,false,true
+    expect:
+      rows: [{row_id: 5}]
+
+  - name: a_jump_is_a_finding_on_the_rate
+    description: It says how far the rate moved.
+    model: rule_rate_jump
+    given:
+      - input: ref('int_rate_jumps')
+        format: csv
+        rows: |
+          base_currency_code,quote_currency_code,rate,date_before,fallen_currency_code,risen_currency_code,times_more_before
+          USD,AUD,0.658,2026-11-02,USD,AUD,2.31
+    expect:
+      rows:
+        - detail: >-
+            USD/AUD at 0.658 is an implausible move: on 2026-11-02, USD was worth 2.31 times as much in AUD;
+            load the right rate, or review this row to confirm it
+
+  - name: a_twin_is_one_finding
+    description: However many others it looks like.
+    model: rule_seen_twice
+    given:
+      - input: ref('int_twins')
+        rows: [{row_id: 1, twin_id: A}, {row_id: 1, twin_id: B}]
+    expect:
+      rows: [{row_id: 1, rule_code: seen_twice}]
 
   - name: unknown_references_are_flagged
     description: A null account is the external side, and no finding.

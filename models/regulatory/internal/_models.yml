@@ -1,21 +1,37 @@
 models:
   - name: int_assessments
-    description: Both of those, with their outcomes.
+    description: One row for each source row and duty that it may raise, with its outcome.
   - name: int_cash_assessments
-    description: One row for each transaction that is or may be cash, with why it is or is not reportable.
+    description: One row for each source row that is or may be cash, with why it is or is not reportable.
+  - name: int_claims
+    description: One row for each source row that could raise a duty, whether current, replaced or rejected.
   - name: int_duties
     description: One row for each version of each duty in this jurisdiction.
+  - name: int_earlier_states
+    description: One row for each state that is no longer current, completed from the current one.
   - name: int_filings
     description: One row for each filed report, with its first and latest filing.
-  - name: int_quarantined_candidates
-    description: One row for each report type and uncorrected rejected row that may be reportable.
+  - name: int_owed_reports
+    description: One row for each report that is neither exempt nor struck out.
+  - name: int_rate_doubts
+    description: One row for each assessment that is under its threshold only if a rate can be trusted.
   - name: int_report_people
     description: The same rows, with each party's details and exemption on the day.
   - name: int_report_roles
     description: One row for each party's role on a report.
   - name: int_reportable_transactions
-    description: One row for each report type and reportable transaction, with its due date.
+    description: One row for each duty of each reportable transaction, with its due date.
   - name: int_reports
     description: One row for each report, exempt or not, with its contents and what it lacks.
+  - name: int_signs
+    description: One row for each of those rows that shows any sign of cash or of a border.
+  - name: int_subjects
+    description: The same rows, each with the name that a review or filing gives it.
   - name: int_transfer_assessments
-    description: One row for each transaction that is or may be cross-border, with why it is or is not reportable.
+    description: One row for each source row that is or may be cross-border, with why it is or is not reportable.
+  - name: int_twin_reviews
+    description: One row for each of those transactions, with what a review decided.
+  - name: int_twins
+    description: One row for each reportable cash transaction and other id that may be the same cash.
+  - name: int_verdicts
+    description: One row for each source row and duty that still has to be answered for.

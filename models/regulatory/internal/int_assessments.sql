@@ -15,7 +15,15 @@ with assessed as (
 )
 
 select
-    assessed.*,
-    reasons.outcome
+    signs.standing,
+    signs.transaction_id,
+    signs.current_row_id,
+    signs.facts_batch_id,
+    signs.status,
+    signs.amount,
+    reasons.outcome,
+    assessed.*
 from assessed
+inner join {{ ref('int_signs') }} as signs on assessed.row_id = signs.row_id
 left join {{ ref('coverage_reasons') }} as reasons on assessed.reason = reasons.reason
+where {{ restating('signs.business_date') }}

@@ -16,6 +16,7 @@ select
     receipt,
     report_hash,
     export_file,
+    built_through_batch,
     batch_id
 from ranked
 where recency = 1

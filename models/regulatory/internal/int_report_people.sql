@@ -8,6 +8,7 @@
 with described as (
     select
         roles.report_type,
+        roles.duty,
         roles.transaction_id,
         roles.role,
         roles.party_id,

@@ -1,7 +1,7 @@
 {{ config(materialized='view') }}
 
 {% set reportable = ref('int_reportable_transactions') %}
-{% set report = 'reports.report_type, reports.transaction_id, reports.business_date,
+{% set report = 'reports.report_type, reports.duty, reports.transaction_id, reports.business_date,
     reports.transaction_at, reports.home_country' %}
 
 -- The customers are the account's holders on the day.

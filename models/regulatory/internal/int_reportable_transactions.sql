@@ -5,17 +5,22 @@
     'cash_amount', 'cash_direction', 'currency_code', 'reporting_amount', 'reporting_currency_code', 'exchange_rate',
     'rate_at', 'rate_source', 'transaction_type', 'channel', 'status', 'debit_account_id', 'credit_account_id',
     'debit_account_key', 'credit_account_key', 'branch_id', 'branch_key', 'conductor_id', 'payer_id', 'payee_id',
-    'is_payer_inferred', 'is_payee_inferred', 'payer_name', 'payee_name', 'payer_address', 'payer_country',
-    'payee_country', 'designated_service', 'retain_until', 'facts_batch_id',
+    'is_payer_inferred', 'is_payee_inferred', 'payer_name', 'payee_name', 'payer_address', 'designated_service',
+    'retain_until', 'facts_batch_id', 'row_id', 'batch_id', 'is_reversal',
 ] %}
 
 with reportable as (
     select
         *,
-        -- In New Zealand, cash that funds a wire is one prescribed transaction.
-        row_number() over (partition by transaction_id, report_type order by is_cash desc) as precedence
+        -- In New Zealand, a wire paid for in cash owes two reports of one type.
+        concat(transaction_id, case
+            when
+                row_number() over (partition by transaction_id, report_type order by is_cash desc) > 1
+                then ':WIRE'
+            else ''
+        end) as subject_id
     from {{ ref('int_assessments') }}
-    where {{ restating() }} and outcome = 'REPORTABLE'
+    where {{ restating() }} and standing = 'CURRENT' and outcome = 'REPORTABLE'
 ),
 
 placed as (
@@ -23,6 +28,24 @@ placed as (
         {% for name in carried %}
             facts.{{ name }},
         {% endfor %}
+        case
+            when reportable.is_cash
+                then
+                    coalesce(
+                        facts.payer_country, case when facts.debit_account_id is not null then settings.jurisdiction end
+                    )
+            else reportable.payer_country
+        end as payer_country,
+        case
+            when reportable.is_cash
+                then
+                    coalesce(
+                        facts.payee_country,
+                        case when facts.credit_account_id is not null then settings.jurisdiction end
+                    )
+            else reportable.payee_country
+        end as payee_country,
+        reportable.subject_id,
         reportable.report_type,
         reportable.duty,
         reportable.is_cash,
@@ -45,7 +68,7 @@ placed as (
     left join {{ ref('int_branch_versions') }} as branches on facts.branch_key = branches.branch_key
     left join {{ ref('codes') }} as states
         on settings.jurisdiction = 'AU' and states.dimension = 'state' and branches.state = states.code
-    where {{ restating('facts.business_date') }} and reportable.precedence = 1
+    where {{ restating('facts.business_date') }}
 )
 
 select

@@ -2,7 +2,7 @@
 
 with people as (
     select
-        report_type,
+        duty,
         transaction_id,
         {{ joined("case when role = 'CUSTOMER' then party_id end") }} as customer_ids,
         {{ joined("case when role = 'CUSTOMER' then legal_name end", ' and ') }} as customer_names,
@@ -29,7 +29,7 @@ with people as (
         max(facts_batch_id) as facts_batch_id
     from {{ ref('int_report_people') }}
     where {{ restating() }}
-    group by report_type, transaction_id
+    group by duty, transaction_id
 ),
 
 locations as (
@@ -49,6 +49,7 @@ described as (
     select
         reports.report_type,
         reports.duty,
+        reports.subject_id,
         reports.transaction_id,
         reports.business_date,
         reports.start_date,
@@ -83,12 +84,10 @@ described as (
         people.payer_id,
         people.payer_name,
         reports.payer_address,
-        coalesce(reports.payer_country, case when reports.debit_account_id is not null then reports.home_country end)
-            as payer_country,
+        reports.payer_country,
         people.payee_id,
         people.payee_name,
-        coalesce(reports.payee_country, case when reports.credit_account_id is not null then reports.home_country end)
-            as payee_country,
+        reports.payee_country,
         reports.account_id,
         coalesce({{ unless_filler('accounts.account_number') }}, reports.account_id) as account_number,
         accounts.bsb,
@@ -118,7 +117,7 @@ described as (
         reports.retain_until,
         greatest(reports.facts_batch_id, people.facts_batch_id, accounts.batch_id, locations.batch_id) as facts_batch_id
     from {{ ref('int_reportable_transactions') }} as reports
-    left join people on reports.report_type = people.report_type and reports.transaction_id = people.transaction_id
+    left join people on reports.duty = people.duty and reports.transaction_id = people.transaction_id
     left join {{ ref('int_account_versions') }} as accounts on reports.account_key = accounts.account_key
     left join {{ ref('account_types') }} as account_types on accounts.account_type = account_types.account_type
     left join locations on reports.branch_key = locations.branch_key

@@ -2,8 +2,8 @@ with branch_zones as (
     select
         branches.branch_id,
         branches.batch_id,
-        coalesce(branches.time_zone, branches.local_zone) as time_zone,
-        lag(coalesce(branches.time_zone, branches.local_zone), 1, branches.local_zone)
+        branches.branch_zone as time_zone,
+        lag(branches.branch_zone, 1, branches.local_zone)
             over (partition by branches.branch_id order by branches.row_id) as zone_before
     from {{ ref('stg_branches') }} as branches
     where branches.outcome = 'ACCEPTED'

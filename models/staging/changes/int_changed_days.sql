@@ -43,19 +43,39 @@ changes as (
     where parties.subject = 'party_id'
 ),
 
-changed_ids as (
-    select transaction_id from {{ transactions }} as transactions
-    where {{ restating_batch() }}
+-- A state can take its account, party or branch from another state, up to two months away.
+mentions as (
     {% for role in account_roles + party_roles + ['branch_id'] %}
-        union distinct
-        select transactions.transaction_id
+        select
+            transactions.transaction_id,
+            changes.changed_from
         from {{ transactions }} as transactions
         inner join changes
-            on transactions.{{ role }} = changes.id and transactions.transaction_at >= changes.changed_from
+            on
+                transactions.{{ role }} = changes.id
+                and transactions.transaction_at >= changes.changed_from - interval 64 day
         where
             changes.subject
             = '{{ "account_id" if role in account_roles else "party_id" if role in party_roles else role }}'
+        {{ 'union all' if not loop.last }}
     {% endfor %}
+),
+
+changed_ids as (
+    select transaction_id from {{ transactions }} as transactions
+    where {{ restating_batch() }}
+    union distinct
+    select transactions.transaction_id
+    from {{ transactions }} as transactions
+    inner join mentions
+        on
+            transactions.transaction_id = mentions.transaction_id
+            and transactions.transaction_at >= mentions.changed_from
+),
+
+-- Until there is an accounts feed, every account is taken to be ours.
+first_accounts as (
+    select min(batch_id) as batch_id from {{ ref('stg_accounts') }}
 ),
 
 candidates as (
@@ -128,7 +148,8 @@ touched as (
         null as debit_account_id,
         null as credit_account_id,
         false as is_mark_only
-    where {{ restating_everything() }}
+    from first_accounts
+    where {{ restating_everything() }} or {{ restating_batch() }}
 ),
 
 days as (

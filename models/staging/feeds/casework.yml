@@ -27,17 +27,19 @@ sources:
           - {name: receipt, data_type: text, description: The regulator's receipt.}
           - {name: report_hash, data_type: text, description: "The hash of the facts sent, from the export. It shows any later change."}
           - {name: export_file, data_type: text, description: The exported file that held it.}
+          - {name: built_through_batch, data_type: integer, description: The last batch that the export had read.}
 
       - name: reviews
-        description: A person's note that closes a quarantined row or a break.
+        description: A person's note that closes a quarantined row, a break or a doubt.
         config:
           meta: {kind: casework, key: [subject_id, reviewed_at], required: [subject_id, reviewed_by, reviewed_at, note]}
         columns:
-          - {name: subject_id, data_type: text, description: "A quarantined row's `record_id` or `subject_id`, a break's `break_id`, or an unresolved transaction's id."}
+          - {name: subject_id, data_type: text, description: "A row's `record_id`, its place such as \"batch 5 row 3\", a break's `break_id`, or a `subject_id` in coverage."}
           - {name: reviewed_by, data_type: text, description: Who reviewed it.}
           - {name: reviewed_at, data_type: time, description: When.}
           - {name: note, data_type: text, description: What they found.}
           - {name: not_reportable, data_type: boolean, description: True when no report is owed for it.}
+          - {name: feed, data_type: code, description: "The feed whose row it names, where ids repeat between feeds. Empty means any."}
 
       - name: alert_decisions
         description: A decision on an alert. The latest stands.

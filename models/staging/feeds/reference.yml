@@ -74,7 +74,7 @@ sources:
           - *state
           - *postcode
           - *country
-          - {name: time_zone, data_type: zone, description: Its time zone. Defaults to the institution's.}
+          - {name: time_zone, data_type: zone, description: "Its time zone. Defaults to its Australian state's, else the institution's."}
 
       - name: exchange_rates
         description: A published rate. One unit of base buys `rate` of quote.

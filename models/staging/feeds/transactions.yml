@@ -5,8 +5,8 @@ sources:
     tables:
       - name: transactions
         description: >
-          A state of a transaction, as a source system reported it. An id that comes again with a
-          new state is a new event.
+          A state of a transaction, as a source system reported it. An id that comes again is a
+          new state, if it is plausibly the same transaction.
         config:
           loaded_at_query: >
             select coalesce(max(cast(loaded_at as timestamp)), timestamp '1970-01-01 00:00:00')

@@ -1,1 +1,1 @@
-{{ versions('branches', 'branch_id', 'branch_key') }}
+{{ versions('branches', 'branch_id', 'branch_key', also=['branch_zone']) }}

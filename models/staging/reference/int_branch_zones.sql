@@ -1,7 +1,7 @@
 with starts as (
     select
         versions.branch_id,
-        versions.time_zone,
+        versions.branch_zone as time_zone,
         versions.valid_from,
         -- A branch did not move to get its first version, so that zone also holds before it.
         case

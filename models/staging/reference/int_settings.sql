@@ -1,6 +1,7 @@
 {% set names = [
     'time_zone', 'region', 'rounding_mode', 'max_rate_age_days', 'retention_years', 'outlier_min_history',
     'duplicate_window_minutes', 'institution_name', 'austrac_account_number', 'austrac_re_number',
+    'foreign_cash_margin_percent', 'rate_jump_percent',
 ] %}
 
 with in_force as (
@@ -32,6 +33,8 @@ select
     coalesce(case when home.jurisdiction = 'AU' then states.code end, home.region) as region,
     case when upper(stated.rounding_mode) like '%UP' then 'HALF_UP' else 'HALF_EVEN' end as rounding_mode,
     cast(stated.max_rate_age_days as int) as max_rate_age_days,
+    cast(stated.foreign_cash_margin_percent as decimal(5, 2)) as foreign_cash_margin_percent,
+    cast(stated.rate_jump_percent as decimal(5, 2)) as rate_jump_percent,
     cast(stated.retention_years as int) as retention_years,
     cast(stated.outlier_min_history as int) as outlier_min_history,
     cast(stated.duplicate_window_minutes as int) as duplicate_window_minutes,

@@ -31,6 +31,10 @@ class Item:
 class Status:
     as_of: datetime
     items: list[Item]
+    is_only_urgent: bool = False
+
+    def only_urgent(self) -> "Status":
+        return Status(self.as_of, [item for item in self.items if item.is_urgent], is_only_urgent=True)
 
     @property
     def needs_a_person(self) -> bool:
@@ -53,6 +57,7 @@ def assess(workspace: Workspace, warehouse: Warehouse, as_of: date | datetime | 
     behind = Landing(workspace).last_id - warehouse.built_through("batches")
     items = [
         Item("not_built", behind, f"{count(behind, 'batch', 'batches')} loaded but not built", "fincrime build", True),
+        Item("outdated", int(warehouse.is_outdated), "built by an earlier release", "fincrime build"),
         *(_suspicions(warehouse, moment) if restricted else ()),
         *_reports(warehouse, moment.date()),
         *_data(warehouse),
@@ -99,6 +104,13 @@ def _reports(warehouse: Warehouse, today: date) -> Iterator[Item]:
                 as unresolved_coverage
         from regulatory.obligations
     """)
+    if not warehouse.is_outdated:
+        twins = warehouse.one("""
+            select count(*) as n from internal.int_twin_reviews
+            where is_open
+                and transaction_id in (select transaction_id from regulatory.obligations where status = 'OWED')
+        """)["n"]
+        yield Item("seen_twice", twins, f"{count(twins, 'owed report')} may repeat another", "quality.findings")
     for code, noun, state, table, is_urgent in (
         ("unresolved_coverage", "transaction", "unresolved, and may be reportable", "coverage", True),
         ("needs_amendment", "filed report", "to amend", "obligations", True),
@@ -125,7 +137,8 @@ def print_status(status: Status, form: str) -> None:
         content = {"as_of": status.as_of.isoformat(), "needs_a_person": status.needs_a_person, "items": items}
         print(json.dumps(content, indent=2, ensure_ascii=False))
         return
-    print(f"As of {status.as_of:%Y-%m-%d}, {'this needs' if status.needs_a_person else 'nothing needs'} a person.")
+    need = "is urgent" if status.is_only_urgent else "needs a person"
+    print(f"As of {status.as_of:%Y-%m-%d}, {'this' if status.needs_a_person else 'nothing'} {need}.")
     width = max((len(item.summary) for item in status.items), default=0)
     for item in status.items:
         label = "NOW" if item.is_urgent else "todo" if item.needs_a_person else "note"

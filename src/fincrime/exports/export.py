@@ -1,6 +1,6 @@
 """Chooses an export's rows, and writes them with their manifest."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date, datetime
 from pathlib import Path
 
@@ -50,6 +50,8 @@ def write_export(workspace: Workspace, request: ExportRequest) -> int:
     extract = EXTRACTS[request.name]
     with open_warehouse(workspace) as warehouse:
         _require_built(warehouse, request)
+        if warehouse.is_outdated and request.name == "ptr":
+            extract = replace(extract, subject="transaction_id")
         if (built := warehouse.built_through("batches")) < Landing(workspace).last_id:
             say("Some loaded batches are not in the warehouse yet. Run `fincrime build` to include them.")
         entity = warehouse.one("from regulatory.reporting_entity")
@@ -81,6 +83,8 @@ def write_export(workspace: Workspace, request: ExportRequest) -> int:
         for path in (*(file.path for file in files), manifest):
             print(request.folder / path.name)
         say(f"Wrote {count(written, 'report' if extract.report_type else 'row')}.")
+        if request.name in ("ttr", "ptr") and not warehouse.is_outdated:
+            _warn_of_twins(warehouse, rows)
         if extract.report_type:
             _advise(warehouse, rows, held, request.folder / manifest.name if written else None)
     return len(held)
@@ -99,6 +103,18 @@ def _rows(extract: Extract, request: ExportRequest) -> str:
         filed = f"select subject_id from internal.int_filings where report_type = '{extract.report_type}'"
         conditions.append(f"{extract.subject} not in ({filed})")
     return f"select * from {extract.table} where {' and '.join(conditions)}"
+
+
+def _warn_of_twins(warehouse: Warehouse, rows: str) -> None:
+    twins = warehouse.rows(f"""
+        select transaction_id, twin_ids from internal.int_twin_reviews
+        where is_open and transaction_id in (select transaction_id from ({rows})) order by transaction_id
+    """)
+    if twins:
+        say(f"Warning: {count(len(twins), 'report')} may be a duplicate, the same cash seen twice under two ids:")
+        for twin in twins[:_MOST_HELD_SHOWN]:
+            say(printable(f"  {twin['transaction_id']} may be the same as {twin['twin_ids']}"))
+        say("If so, strike one out with a review that says not_reportable, and export again before sending.")
 
 
 def _advise(warehouse: Warehouse, rows: str, held: dict[str, str], manifest: Path | None) -> None:

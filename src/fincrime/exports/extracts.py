@@ -20,7 +20,7 @@ class Extract:
 EXTRACTS = {
     "ttr": Extract("regulatory.ttr", report_type="TTR"),
     "ifti": Extract("regulatory.ifti", report_type="IFTI"),
-    "ptr": Extract("regulatory.ptr", report_type="PTR"),
+    "ptr": Extract("regulatory.ptr", "subject_id", report_type="PTR"),
     "smr": Extract("restricted.smr", "suspicion_id", "formed_date", "SMR"),
     "transactions": Extract("core.fct_transactions"),
 }

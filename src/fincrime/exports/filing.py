@@ -14,6 +14,8 @@ from fincrime.warehouse.build import BuildRequest, build
 from fincrime.warehouse.summary import print_summary
 from fincrime.workspace import Workspace
 
+_COLUMNS = ("report_type", "subject_id", "filed_at", "receipt", "report_hash", "export_file", "built_through_batch")
+
 
 def record_filing(workspace: Workspace, manifest: Path, at: date | None, receipt: str | None) -> None:
     workspace.require_landing()
@@ -33,7 +35,7 @@ def _write_filings(manifest: Path, filed_at: str, receipt: str | None, target: P
         content = json.loads(manifest.read_bytes())
         report_type, files = content["report_type"], content["files"]
         rows = [
-            (report_type, subject, filed_at, receipt, report_hash, file["name"])
+            (report_type, subject, filed_at, receipt, report_hash, file["name"], content.get("built_through_batch"))
             for file in files
             for subject, report_hash in file["report_hashes"].items()
         ]
@@ -49,5 +51,5 @@ def _write_filings(manifest: Path, filed_at: str, receipt: str | None, target: P
         raise RefusedError(f"{manifest} lists no reports")
     with target.open("w", encoding="utf-8", newline="") as out:
         writer = csv.writer(out)
-        writer.writerow(["report_type", "subject_id", "filed_at", "receipt", "report_hash", "export_file"])
+        writer.writerow(_COLUMNS)
         writer.writerows(rows)

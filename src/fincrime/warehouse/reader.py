@@ -36,6 +36,15 @@ class Warehouse:
         state = "select max(batch_id) as id from internal.build_state where node_id = ?"
         return int(self.one(state, [f"model.fincrime.{model}"])["id"] or 0)
 
+    @property
+    def is_outdated(self) -> bool:
+        """Whether an earlier release built it, so that it lacks tables which this one reads."""
+        return bool(self.built_through("batches")) and not self.built_through("int_twin_reviews")
+
+    def require_this_release(self) -> None:
+        if self.is_outdated:
+            raise FincrimeError("an earlier release built the warehouse. Run `fincrime build`.")
+
     def require_whole_build(self) -> None:
         """After `build --core`, the other layers are missing or behind the star."""
         last = self.built_through("stg_batches")

@@ -2,14 +2,15 @@
 -- joining the two largest tables.
 with both_sides as (
     select
-        events.business_date,
+        coalesce(merged.business_date, events.business_date) as business_date,
         events.currency_code,
         1 as row_count,
         abs(events.amount) as amount,
         events.row_id
     from {{ ref('fct_transaction_events') }} as events
+    left join {{ ref('int_merged_states') }} as merged on events.row_id = merged.row_id
     where
-        events.amount <> 0 and {{ audited('fct_transactions', 'events.business_date') }}
+        events.amount <> 0 and {{ audited('fct_transactions', 'coalesce(merged.business_date, events.business_date)') }}
         and not exists (
             select 1 from {{ ref('int_repeated_transactions') }} as repeats
             where repeats.row_id = events.row_id and not repeats.is_current

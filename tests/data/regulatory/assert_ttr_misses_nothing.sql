@@ -18,6 +18,14 @@ where
         where ttr.transaction_id = facts.transaction_id
     )
     and not exists (
-        select 1 from {{ ref('int_reports') }} as exempt
-        where exempt.transaction_id = facts.transaction_id and exempt.is_cash and exempt.legal_basis is not null
+        select 1 from {{ ref('coverage') }} as coverage
+        where
+            coverage.transaction_id = facts.transaction_id and coverage.duty = 'TTR'
+            and (
+                coverage.reason in ('EXEMPT', 'STRUCK_OUT')
+                or (
+                    facts.payment_method is not null
+                    and coverage.reason in ('CASH_SIGNS_DISAGREE', 'REVIEWED', 'FILED_BY_HAND')
+                )
+            )
     )

@@ -61,7 +61,9 @@ class Vocabulary:
         return list(dict.fromkeys(self._own[dimension].values()))
 
     def own_code(self, dimension: str, text: str) -> str | None:
-        return self._own[dimension].get(match_key(text))
+        code = self._own[dimension].get(match_key(text))
+        # Punctuation is ignored, which would make Namibia of N/A.
+        return None if code == "NA" and not text.upper().startswith("NA") else code
 
     def code(self, dimension: str, text: str) -> str | None:
         return self.own_code(dimension, self._aliases.get((dimension, match_key(text)), text))

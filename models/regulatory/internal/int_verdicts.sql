@@ -1,0 +1,121 @@
+with assessments as (
+    select
+        assessments.standing,
+        assessments.row_id,
+        greatest(assessments.row_id, assessments.current_row_id) as last_row_id,
+        assessments.transaction_id,
+        assessments.report_type,
+        assessments.duty,
+        assessments.is_cash,
+        assessments.status,
+        assessments.amount,
+        assessments.facts_batch_id,
+        assessments.business_date,
+        coalesce(doubts.reason, assessments.reason) as reason,
+        case when doubts.reason is null then assessments.outcome else 'UNRESOLVED' end as outcome,
+        doubts.rate_row
+    from {{ ref('int_assessments') }} as assessments
+    left join {{ ref('int_rate_doubts') }} as doubts
+        on assessments.row_id = doubts.row_id and assessments.duty = doubts.duty
+),
+
+current_states as (
+    select * from assessments
+    where standing = 'CURRENT'
+),
+
+-- A duty that an earlier state raised is met by the current state's report, or ended by a failure that came
+-- before any money moved. Nothing else that a later row says can end it.
+outstanding as (
+    select
+        earlier.*,
+        case when latest.reason = 'NOT_COMPLETED' then 'MAY_HAVE_MOVED' else 'FACTS_CHANGED' end as open_reason
+    from assessments as earlier
+    inner join {{ ref('transaction_statuses') }} as statuses on earlier.status = statuses.status
+    left join current_states as latest on earlier.transaction_id = latest.transaction_id and earlier.duty = latest.duty
+    where
+        earlier.standing = 'EARLIER' and earlier.outcome <> 'NOT_REPORTABLE'
+        and coalesce(latest.outcome, 'NOT_REPORTABLE') = 'NOT_REPORTABLE'
+        and (coalesce(latest.reason, '') <> 'NOT_COMPLETED' or not statuses.is_in_flight or statuses.has_cleared)
+),
+
+rejected as (
+    select
+        assessments.*,
+        quarantine.reasons,
+        -- A second settled amount cannot hide behind the report of the first.
+        assessments.transaction_id is null or not coalesce(identities.is_same_transaction, true)
+        or coalesce(
+            quarantine.rule_codes = 'settled_is_final' and latest.outcome = 'REPORTABLE'
+            and abs(assessments.amount) <> latest.amount,
+            false
+        ) as is_apart,
+        shared.content_hash
+    from assessments
+    inner join {{ ref('int_rejected_transactions') }} as quarantine on assessments.row_id = quarantine.row_id
+    left join {{ ref('int_identities') }} as identities on assessments.row_id = identities.row_id
+    left join
+        {{ ref('int_shared_id_rows') }} as shared
+        on assessments.row_id = shared.row_id and not shared.is_malformed
+    left join current_states as latest
+        on assessments.transaction_id = latest.transaction_id and assessments.duty = latest.duty
+    where assessments.standing = 'REJECTED'
+)
+
+select
+    standing,
+    row_id,
+    last_row_id,
+    transaction_id,
+    cast(null as bigint) as apart_row_id,
+    report_type,
+    duty,
+    is_cash,
+    facts_batch_id,
+    business_date,
+    reason,
+    outcome,
+    'It is under the threshold only at the implausible rate in ' || rate_row || '; correct or review that row' as detail
+from current_states
+
+union all
+
+select
+    standing,
+    row_id,
+    last_row_id,
+    transaction_id,
+    null as apart_row_id,
+    report_type,
+    duty,
+    is_cash,
+    facts_batch_id,
+    business_date,
+    open_reason as reason,
+    'UNRESOLVED' as outcome,
+    concat(
+        'Its ', status, ' state in ', {{ row_name(batch_of('row_id'), source_row_of('row_id')) }}, ', for ',
+        {{ number_words('amount') }}, ', raised a duty that the current state would end; file it or review it'
+    ) as detail
+from outstanding
+
+union all
+
+select
+    standing,
+    row_id,
+    last_row_id,
+    transaction_id,
+    case
+        when is_apart and content_hash is not null then min(row_id) over (partition by content_hash)
+        when is_apart then row_id
+    end as apart_row_id,
+    report_type,
+    duty,
+    is_cash,
+    facts_batch_id,
+    nullif(business_date, {{ unknown_date() }}) as business_date,
+    reason,
+    outcome,
+    reasons as detail
+from rejected

@@ -1,0 +1,119 @@
+"""A workspace that the first release built and filed from opens in this one, with nothing to do again."""
+
+import io
+import os
+import subprocess
+import tarfile
+
+import pytest
+from doubts import deposit, swift
+from support import EXAMPLES, FAULTS, FINCRIME, ROOT, cash
+
+pytestmark = pytest.mark.slow
+FORMAT_1 = "edc9a5ed55111fad9509d9008163e746fd605369"
+STATEMENT = (
+    "Account number,Effective Date,Transaction Date,Description,Transaction Code,Other Party Name,Amount,Balance\n"
+    + "38-1,2026-01-30,2026-01-30,Rent,DIRECT DEBIT,,-400.00,600.00\n" * 2
+)
+# The first release valued this deposit at a rate that had not been published yet, and dated this one in Sydney.
+CORRECTED = {"BEFORE-FOUR", "perth-atm"}
+
+
+def released(bank, *arguments, expect=0):
+    source = bank.folder / "released"
+    if not source.exists():
+        archive = subprocess.run(["git", "-C", ROOT, "archive", FORMAT_1], capture_output=True)
+        if archive.returncode:
+            (pytest.fail if os.environ.get("CI") else pytest.skip)("needs the project's git history")
+        with tarfile.open(fileobj=io.BytesIO(archive.stdout)) as files:
+            files.extractall(source, filter="data")
+    command = [*FINCRIME, *map(str, arguments), "--home", bank.home]
+    result = subprocess.run(
+        command, env=os.environ | {"PYTHONPATH": str(source / "src")}, capture_output=True, text=True
+    )
+    assert result.returncode == expect, result.stderr
+
+
+def _rows():
+    # Half past ten at night in Perth is the next day in Sydney.
+    perth = {"credit_account_id": "A4", "branch_id": "BW"}
+    return [
+        deposit("PLAIN", payer_id="P3"),
+        deposit("JOINT", "10000.00", credit_account_id="AJ"),
+        deposit("NAIVE-IN-PERTH", "11000.00", "2026-12-01 22:30:00", branch_id="BW"),
+        deposit("BEFORE-FOUR", "9000.00", "2026-12-16 09:30:00", currency_code="USD"),
+        deposit("AFTER-FOUR", "9000.00", "2026-12-16 16:30:00", currency_code="USD"),
+        deposit("CHEQUE-METHOD", "12000.00", payment_method="CHEQUE"),
+        deposit("THIN", "13000.00", status="PENDING", payer_id="P3"),
+        deposit("THIN", "13000.00"),
+        deposit("REJECTED-FILED", "ten"),
+        deposit("REJECTED-REVIEWED", "ten"),
+        deposit("SMALL-THEN-LARGE", "50.00", "2026-11-02 10:00:00"),
+        deposit("SMALL-THEN-LARGE", "14000.00"),
+        *(deposit(f"TWIN-{n}", "16000.00") for n in (1, 2)),
+        swift("OUT", payee_country="US", payee_name="Far Away"),
+        swift("NOWHERE"),
+        swift("UNKNOWN-ACCOUNT", debit_account_id="STRANGER", payee_country="US"),
+        swift("IBAN", credit_account_id="DE89370400440532013000", payee_country="DE"),
+        swift("THIN-OUT", status="PENDING", payee_country="US", payee_name="Far Away"),
+        swift("THIN-OUT", payee_country="US"),
+        *(cash(f"SPLIT-{day}", "9500.00", f"2026-11-{day}T22:30:00+08:00", **perth) for day in (10, 11, 12, 13)),
+    ]
+
+
+def _prepare(bank):
+    feeds = [FAULTS / "bank", FAULTS / "coverage/perth-date", bank.write("transactions.csv", _rows())]
+    suspicion = "suspicion_id,party_id,formed_at,offence,grounds,transaction_ids\nS,P1,2026-12-16,ML,Odd,PLAIN OUT\n"
+    released(bank, "load", bank.write("statement.csv", STATEMENT), "--mapping", EXAMPLES / "bank_exports/kiwibank.yml")
+    released(bank, "run", *feeds, bank.write("suspicions.csv", suspicion))
+    filings = ["report_type,subject_id,filed_at", "TTR,REJECTED-FILED,2026-12-17", "TTR,SMALL-THEN-LARGE,2026-12-17"]
+    decisions = [f"{alert},CLOSED,2026-12-18" for alert in bank.column("select alert_id from monitoring.alerts")]
+    casework = {
+        "filings": filings,
+        "alert_decisions": ["alert_id,decision,decided_at", *decisions],
+        "reviews": [
+            "subject_id,reviewed_by,reviewed_at,note,not_reportable",
+            "REJECTED-REVIEWED,CO,2026-12-17,Test,yes",
+        ],
+    }
+    released(bank, "load", *(bank.write(f"{feed}.csv", "\n".join(lines) + "\n") for feed, lines in casework.items()))
+    for extract in ("ttr", "ifti", "smr"):
+        released(bank, "export", extract, "--out", bank.folder / extract)
+    for manifest in bank.folder.glob("*/manifest*"):
+        released(bank, "filed", manifest, "--at", "2026-12-18")
+
+
+@pytest.fixture(scope="module")
+def old(shared):
+    return shared("released", _prepare)
+
+
+@pytest.fixture(scope="module")
+def upgraded(shared, old):
+    return shared("upgraded", lambda bank: old.copy(bank.folder).cli("build"))
+
+
+def test_it_can_be_read_before_it_is_built_again(old, tmp_path):
+    assert "outdated" in old.status()
+    old.cli("export", "ttr", "--include-filed", "--out", tmp_path)
+    old.cli("report", "--out", tmp_path / "page.html")
+    assert "unaltered" in old.cli("verify").out
+    assert "fincrime build" in old.cli("trace", "PLAIN", expect=1).err
+
+
+def test_only_a_corrected_fact_needs_amendment(old, upgraded):
+    filed = "select subject_id from regulatory.obligations where status = 'FILED'"
+    assert len(old.column(filed)) == 19
+    assert set(upgraded.column(filed)) == set(old.column(filed)) - CORRECTED
+    assert upgraded.rows("select needs_amendment, filed_at is not null from restricted.smr") == [(False, True)]
+    assert "unaltered" in upgraded.cli("verify").out
+
+
+def test_decisions_and_reviews_still_hold(old, upgraded):
+    sql = "select alert_id, status, has_activity_since_decision from monitoring.alerts order by 1"
+    assert "STRUCTURING" in old.column("select rule_code from monitoring.alerts")
+    assert upgraded.rows(sql) == old.rows(sql)
+    assert upgraded.coverage("REJECTED-REVIEWED") == [("NOT_REPORTABLE", "REVIEWED")]
+    assert (
+        upgraded.rows("from regulatory.coverage where outcome = 'UNRESOLVED' and transaction_id not like '%-1'") == []
+    )
