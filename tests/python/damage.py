@@ -72,7 +72,7 @@ def ordinary(rng, name):
         {"transaction_type": "FEE", "channel": "SWIFT", "debit_account_id": one},
     ])  # fmt: skip
     rows = _states(name, rng.choice([*LIVES, ["PENDING", "FAILED"]]), amount, at, facts)
-    if facts["transaction_type"] == "EFTPOS" and len(rows) > 1:
+    if facts.get("transaction_type") == "EFTPOS" and len(rows) > 1:
         rows[-1]["amount"] = _money(rng, 9_000, 9_900)
     return rows
 
