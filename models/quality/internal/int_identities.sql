@@ -27,7 +27,8 @@ compared as (
         earliest.source_row as first_source_row,
         later.is_malformed or earliest.is_malformed as is_either_malformed,
         later.is_time_doubted or earliest.is_time_doubted as is_either_time_doubted,
-        'CLEARED' in (later.status, earliest.status) as has_either_cleared,
+        'CLEARED' in (later.status, earliest.status) or later.reference <> earliest.reference as is_amount_firm,
+        later.status = earliest.status and later.reference <> earliest.reference as is_other_slip,
         later.family = 'CARD' and earliest.family = 'CARD' as are_both_cards,
         later.has_time_of_day and earliest.has_time_of_day as are_both_timed,
         case
@@ -82,9 +83,10 @@ compared as (
             and (later.credit_account_id is null) <> (earliest.credit_account_id is null)
             and coalesce(later.debit_account_id, later.credit_account_id)
             <> coalesce(earliest.debit_account_id, earliest.credit_account_id)
-            -- A domestic credit must not pass for the far end of a wire.
+            -- Another payment must not pass for the far end of one that left the country.
+            and not coalesce(later.has_foreign_country or earliest.has_foreign_country, false)
             and (
-                later.transaction_type = earliest.transaction_type
+                (later.transaction_type = earliest.transaction_type and later.business_date = earliest.business_date)
                 or not (
                     later.transaction_type in ('SWIFT_TRANSFER', 'WIRE_TRANSFER')
                     or earliest.transaction_type in ('SWIFT_TRANSFER', 'WIRE_TRANSFER')
@@ -112,7 +114,7 @@ judged as (
             when is_same_time
                 then
                     coalesce(is_same_kind, is_same_account)
-                    and not coalesce(has_either_cleared and amount_change * 4 > first_amount, false)
+                    and not coalesce(is_other_slip or (is_amount_firm and amount_change * 4 > first_amount), false)
             when not is_same_kind then false
             when is_either_time_doubted then is_same_amount
             -- Some sources give each state its own time, and a transfer can lose a fee on the way.

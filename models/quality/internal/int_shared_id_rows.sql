@@ -57,11 +57,20 @@ select
     source_rows.payee_id,
     source_rows.payer_country,
     source_rows.payee_country,
+    coalesce(
+        source_rows.payer_country <> settings.jurisdiction or source_rows.payee_country <> settings.jurisdiction, false
+    ) as has_foreign_country,
     source_rows.merchant_id,
+    source_rows.reference,
     source_rows.branch_id,
-    {{ content_hash('transactions', of='source_rows') }} as content_hash,
+    -- A settled row that is sent again with only a new stamp says nothing new.
+    concat(
+        {{ content_hash('transactions', except=['recorded_at'], of='source_rows') }},
+        coalesce(case when source_rows.status <> 'SETTLED' then cast(source_rows.recorded_at as string) end, '')
+    ) as content_hash,
     source_rows.business_date
 from {{ ref('stg_transactions') }} as source_rows
+cross join {{ ref('int_settings') }} as settings
 left join rejections on source_rows.row_id = rejections.row_id
 left join {{ ref('transaction_statuses') }} as statuses on source_rows.status = statuses.status
 left join {{ ref('transaction_types') }} as types on source_rows.transaction_type = types.transaction_type

@@ -29,25 +29,35 @@ current_states as (
 outstanding as (
     select
         earlier.*,
-        case when latest.reason = 'NOT_COMPLETED' then 'MAY_HAVE_MOVED' else 'FACTS_CHANGED' end as open_reason
+        case
+            when latest.reason = 'NOT_COMPLETED' and latest.amount = earlier.amount then 'MAY_HAVE_MOVED'
+            else 'FACTS_CHANGED'
+        end as open_reason
     from assessments as earlier
     inner join {{ ref('transaction_statuses') }} as statuses on earlier.status = statuses.status
     left join current_states as latest on earlier.transaction_id = latest.transaction_id and earlier.duty = latest.duty
     where
         earlier.standing = 'EARLIER' and earlier.outcome <> 'NOT_REPORTABLE'
         and coalesce(latest.outcome, 'NOT_REPORTABLE') = 'NOT_REPORTABLE'
-        and (coalesce(latest.reason, '') <> 'NOT_COMPLETED' or not statuses.is_in_flight or statuses.has_cleared)
+        and not coalesce(
+            latest.reason = 'NOT_COMPLETED' and latest.amount = earlier.amount
+            and statuses.is_in_flight and not statuses.has_cleared,
+            false
+        )
 ),
 
 rejected as (
     select
         assessments.*,
         quarantine.reasons,
-        -- A second settled amount cannot hide behind the report of the first.
+        -- A second settled amount, or another slip on a bare date, cannot hide behind the report of the first.
         assessments.transaction_id is null or not coalesce(identities.is_same_transaction, true)
         or coalesce(
             quarantine.rule_codes = 'settled_is_final' and latest.outcome = 'REPORTABLE'
-            and abs(assessments.amount) <> latest.amount,
+            and (
+                abs(assessments.amount) <> latest.amount
+                or (not shared.has_time_of_day and shared.reference <> settled.reference)
+            ),
             false
         ) as is_apart,
         shared.content_hash
@@ -59,6 +69,7 @@ rejected as (
         on assessments.row_id = shared.row_id and not shared.is_malformed
     left join current_states as latest
         on assessments.transaction_id = latest.transaction_id and assessments.duty = latest.duty
+    left join {{ ref('int_shared_id_rows') }} as settled on latest.row_id = settled.row_id
     where assessments.standing = 'REJECTED'
 )
 

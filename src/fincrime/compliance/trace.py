@@ -195,6 +195,8 @@ class _Story:
     def reviews(self) -> Iterator[str]:
         for row in self._naming_it("internal.int_reviews", "feed = 'transactions'", "last_row_id"):
             ruling = "said that no report is owed" if row["not_reportable"] else "left any duty as it was"
+            if row["not_reportable"] and not any(c["reason"] in ("REVIEWED", "STRUCK_OUT") for c in self._coverage):
+                ruling += ". That ended no duty: a review settles only a doubt in earlier rows, or cash seen twice"
             when = _local(row["reviewed_at"], self._entity["time_zone"], has_time=False)
             yield f"{row['reviewed_by']} reviewed {row['subject_id']} on {when}, and {ruling}."
 
@@ -228,6 +230,7 @@ def _describe(row: Row, zone: str) -> str:
         f"{row['status']} {row['transaction_type']} of {_money(row['amount'], row['currency_code'])}",
         f"by {row['channel']} on {_local(row['transaction_at'], zone, has_time=has_time)}",
         row["cash_amount"] is not None and f"with {table_text(row['cash_amount'])} in cash",
+        row["original_amount"] and f"converted from {_money(row['original_amount'], row['original_currency_code'])}",
         row["payment_method"] and f"paid by {row['payment_method']}",
         row["debit_account_id"] and f"from account {row['debit_account_id']}",
         row["credit_account_id"] and f"to account {row['credit_account_id']}",
