@@ -50,6 +50,7 @@ models:
         +access: protected
         +contract: {enforced: false}
         +meta: {roles: []}
+      streams: *internal
       rules:
         <<: *internal
         +materialized: view

@@ -30,7 +30,7 @@
 
 {#- The text, or null if it is how a database or spreadsheet writes null. -#}
 {% macro unless_null_word(text) -%}
-    case when {{ text }} not in ('NULL', 'null', 'Null', '(null)', 'None', 'N/A', 'n/a', '#N/A', concat(chr(92), 'N'))
+    case when {{ text }} not in ('NULL', 'null', 'Null', '(null)', 'None', 'N/A', 'n/a', concat(chr(92), 'N'))
         then {{ text }} end
 {%- endmacro %}
 

@@ -26,4 +26,4 @@ exposures:
     type: dashboard
     owner: *owner
     depends_on:
-      ["ref('obligations')", "ref('coverage')", "ref('batches')", "ref('quarantine')", "ref('breaks')", "ref('alerts')", "ref('alert_transactions')"]
+      ["ref('obligations')", "ref('coverage')", "ref('batches')", "ref('quarantine')", "ref('feed_health')", "ref('breaks')", "ref('alerts')", "ref('alert_transactions')"]

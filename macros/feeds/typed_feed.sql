@@ -29,7 +29,7 @@
             {% if type == 'currency' -%} {{ name }}_minor_unit, {%- endif %}
         {% endfor %}
         coalesce('malformed_row: ' || malformed, nullif(concat_ws(chr(30)
-            {%- for name, type in columns.items() if type != 'text' or name in definition.required %},
+            {%- for name, type in columns.items() if type != 'text' or name in definition.required or fincrime.is_identifier(name) %},
                 {{ fincrime.value_problem(name, type, definition) }}
             {%- else %}, ''
             {%- endfor %}
@@ -86,13 +86,28 @@
         coalesce({{ code }}, {{ text }})
     {%- elif type == 'country' -%}
         case when not {{ fincrime.is_not_applicable(text, code) }} then {{ code }} end
-    {%- elif type == 'text' and text.endswith('_id') and not is_required -%}
-        {{ fincrime.unless_null_word(text) }}
+    {%- elif type == 'text' and fincrime.is_identifier(text) -%}
+        case when not {{ fincrime.is_damaged(text) }} then
+            {{ fincrime.unless_null_word(text) if text.endswith('_id') and not is_required else text }}
+        end
     {%- elif type == 'text' -%}
         {{ text }}
     {%- else -%}
         {{ code }}
     {%- endif -%}
+{%- endmacro %}
+
+
+{% macro is_identifier(name) %}
+    {{ return(name.endswith(('_id', 'account_number', 'id_number'))) }}
+{% endmacro %}
+
+
+{#- A long number that was shortened, or an error where the value was. The first test spares most rows the second. -#}
+{% macro is_damaged(text) -%}
+    case when contains({{ text }}, '+') or contains({{ text }}, '#') or {{ text }} = 'NaN' then {{ fincrime.matches(
+        text, '(.*:)?([0-9]([.,][0-9]+)?[eE][+][0-9]+|NaN|###+|#(N/A|REF!|VALUE!|NAME[?]|NUM!|NULL!|DIV/0!|SPILL!))'
+    ) }} else false end
 {%- endmacro %}
 
 
@@ -124,6 +139,11 @@
         when {{ typed }} is null then case
             when {{ fincrime.matches(name, '-[0-9.]+|[0.]+') }} and {{ is_number }} and {{ type == 'rate' }}
                 then concat('amount_sign: ', {{ shown }}, ' is not above zero')
+            when {{ fincrime.matches(name, '-?[0-9]+([.,][0-9]+)?[eE][+-]?[0-9]+') }} then concat(
+                case when is_strict then 'amount_format: ' else 'amount_not_numeric: ' end, {{ shown }},
+                ' is in scientific notation, which may have lost digits',
+                case when is_strict then '' else '; if it is exact, say `formats: {scientific: true}` in a mapping' end
+            )
             when {{ is_number }}
                 then concat('amount_scale: ', {{ shown }}, ' has more digits than can be stored exactly')
             when is_strict and {{ fincrime.matches(name, '.*[0-9].*') }}
@@ -140,8 +160,12 @@
         when {{ name }}_minor_unit is null
             then concat('currency_unknown: ', {{ shown }}, ' has no minor unit until the currencies feed gives one')
         {%- endif %}
+    {%- elif type == 'text' and fincrime.is_identifier(name) %}
+        when {{ typed }} is null and {{ fincrime.is_damaged(name) }} then concat(
+            'value_damaged: ', {{ shown }}, ' was damaged by a spreadsheet; export it again with the column as text'
+        )
     {%- elif type == 'country' and name not in definition.required %}
-        when {{ typed }} is null and {{ fincrime.match_key(name) }} <> 'NA'
+        when {{ typed }} is null and ({{ fincrime.match_key(name) }} <> 'NA' or {{ name }} like '#%')
             then concat('code_unknown: ', {{ shown }}, ' is not a known code')
     {%- elif type not in ('text', 'state') and (type != 'word' or name in definition.required) %}
         when {{ typed }} is null then concat('code_unknown: ', {{ shown }}, ' is not a known code')

@@ -44,9 +44,19 @@ select
     {% endfor %}
     batches.voided_by_batch_id is not null as is_void,
     batches.void_reason,
-    batches.row_count as landed_count
+    batches.row_count as landed_count,
+    batches.passed_over_count,
+    batches.passed_over,
+    coalesce(checks.control_status, 'UNCHECKED') as control_status,
+    checks.stated_row_count,
+    checks.stated_amount_total,
+    checks.amount_total,
+    reviews.reviewed_by
 from {{ ref('stg_batches') }} as batches
 {% for outcome in ['accepted', 'duplicate', 'quarantined'] %}
     left join counts as {{ outcome }}
         on batches.batch_id = {{ outcome }}.batch_id and {{ outcome }}.outcome = '{{ outcome | upper }}'
 {% endfor %}
+left join {{ ref('int_control_checks') }} as checks on batches.batch_id = checks.batch_id
+left join {{ ref('int_reviews') }} as reviews
+    on batches.feed = reviews.feed and reviews.subject_id = concat('batch ', cast(batches.batch_id as string))

@@ -92,6 +92,19 @@ from {{ ref('rule_rate_jump') }}
 union all
 
 select
+    feed,
+    batch_id,
+    source_row,
+    record_id,
+    rule_code,
+    'FLAG' as severity,
+    detail,
+    null as policy_version
+from {{ ref('int_file_findings') }}
+
+union all
+
+select
     'balance_transactions' as feed,
     batch_id,
     source_row,

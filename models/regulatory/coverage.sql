@@ -2,7 +2,10 @@ with subjects as (
     select
         *,
         {{ batch_of('row_id') }} as batch_id,
-        {{ source_row_of('row_id') }} as source_row
+        {{ source_row_of('row_id') }} as source_row,
+        subject_id <> transaction_id and bool_or(subject_id = transaction_id and outcome = 'UNRESOLVED') over (
+            partition by transaction_id, report_type
+        ) as is_id_another_doubt
     from {{ ref('int_subjects') }}
 ),
 
@@ -46,8 +49,7 @@ attended as (
             subjects.outcome = 'REPORTABLE'
             and subjects.transaction_id = reports.transaction_id
             and subjects.duty = reports.duty
-    left join
-        twins
+    left join twins
         on subjects.outcome = 'REPORTABLE' and subjects.is_cash and subjects.transaction_id = twins.transaction_id
     left join filings on subjects.subject_id = filings.subject_id and subjects.report_type = filings.report_type
     left join reviews as by_row
@@ -58,9 +60,10 @@ attended as (
             end
     left join reviews as by_subject
         on subjects.subject_id = by_subject.subject_id and subjects.last_row_id < by_subject.last_row_id
-    left join
-        reviews as by_id
-        on subjects.transaction_id = by_id.subject_id and subjects.last_row_id < by_id.last_row_id
+    left join reviews as by_id
+        on
+            subjects.transaction_id = by_id.subject_id and subjects.last_row_id < by_id.last_row_id
+            and (by_id.covers_shared_ids or not subjects.is_id_another_doubt)
 ),
 
 -- A person can settle what the data leaves open, or strike out a transaction seen twice, and nothing else.
@@ -90,7 +93,7 @@ ranked as (
         coalesce(
             settled.legal_basis,
             'A review says that it is reported as ' || settled.reported_as,
-            case when settled.standing = 'REJECTED' or reasons.outcome = 'UNRESOLVED' then settled.detail end,
+            case when reasons.outcome = 'UNRESOLVED' then settled.detail end,
             reasons.description
         ) as detail,
         settled.duty,

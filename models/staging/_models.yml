@@ -17,6 +17,10 @@ models:
     description: One row for each live row of the branches feed, typed, with its outcome.
   - name: stg_code_aliases
     description: One row for each live row of the code_aliases feed, typed, with its outcome.
+  - name: stg_control_totals
+    description: One row for each live row of the control_totals feed, typed, with its outcome.
+  - name: stg_feed_expectations
+    description: One row for each live row of the feed_expectations feed, typed, with its outcome.
   - name: stg_currencies
     description: One row for each live row of the currencies feed, typed, with its outcome.
   - name: stg_exchange_rates

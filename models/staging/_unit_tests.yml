@@ -57,7 +57,7 @@ unit_tests:
         row_id,amount,currency_code,transaction_at,business_date,problems
         1,10.50,AUD,2026-08-02 14:00:00,2026-08-03,
         2,10.005,AUD,2026-08-02 14:00:00,2026-08-03,"amount_scale: amount ""10.005"" does not fit the 2 decimal places of AUD"
-        3,,AUD,2026-08-02 14:00:00,2026-08-03,"amount_not_numeric: amount ""1e3"" is not a number"
+        3,,AUD,2026-08-02 14:00:00,2026-08-03,"amount_not_numeric: amount ""1e3"" is in scientific notation, which may have lost digits; if it is exact, say `formats: {scientific: true}` in a mapping"
         4,,AUD,2026-08-02 14:00:00,2026-08-03,amount_missing: amount is empty
         5,,AUD,2026-08-02 14:00:00,2026-08-03,"amount_format: amount ""+10.00"" is not a plain decimal string such as ""-25.00"""
         6,10,,2026-08-02 14:00:00,2026-08-03,"currency_unknown: currency_code ""AUS"" is not an ISO 4217 or agreed code"

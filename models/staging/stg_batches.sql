@@ -10,6 +10,12 @@ select
     cast(files.loaded_at as timestamp) as loaded_at,
     files.row_count,
     files.chain_hash,
+    files.passed_over_count,
+    files.passed_over,
+    files.doubtful_row,
+    files.has_trailer,
+    files.stated_row_count,
+    try_cast(files.stated_amount_total as decimal(30, 8)) as stated_amount_total,
     voids.batch_id as voided_by_batch_id,
     voids.void_reason
 from manifests as files

@@ -17,9 +17,13 @@ def identifier(name: str) -> str:
     return '"' + name.replace('"', '""') + '"'
 
 
+def escaped_path(path: Path) -> str:
+    return "".join(f"[{c}]" if c in "*?[" else c for c in str(path))
+
+
 def exact_path(path: Path) -> str:
     """A literal for one file, which DuckDB would otherwise read as a glob."""
-    return literal("".join(f"[{c}]" if c in "*?[" else c for c in str(path)))
+    return literal(escaped_path(path))
 
 
 def connect(database: Path | str = ":memory:", *, read_only: bool = False) -> Connection:

@@ -58,6 +58,14 @@ def _first_rows():
         swift("NAMIBIA", payee_country="NA"),
         swift("NOT-OUR-ACCOUNT", credit_account_id="778899"),
         swift("OUR-ACCOUNTS", credit_account_id="AJ"),
+        swift("OUT-AND-IN", payee_country="US"),
+        swift("OUT-AND-IN", debit_account_id="", credit_account_id="AJ", payer_country="US"),
+        deposit("SMALL-CANCELLED", "14100.00", "2026-12-15", status="PENDING"),
+        deposit("SMALL-CANCELLED", "45.00", "2026-12-15", status="CANCELLED"),
+        *(deposit("SLIPS", f"{n}000.00", "2026-12-15", status="PENDING", reference=f"Slip {n}") for n in (17, 18)),
+        *(deposit("EQUAL-SLIPS", "14200.00", "2026-12-15", reference=f"Slip {n}") for n in (1, 2)),
+        *(deposit("STAMPED", "14300.00", recorded_at=f"2026-12-{day}") for day in (16, 17)),
+        *(deposit("THREE", n, credit_account_id=a) for n, a in (("5.00", "A1"), ("14400", "AJ"), ("14500", "AC"))),
         swift("HOME-LATER", status="PENDING"),
         swift("HOME-LATER", payer_country="AU", payee_country="AU"),
         swift("ABROAD-THEN-HOME", status="PENDING", payee_country="US"),
@@ -70,6 +78,7 @@ def first_day(bank):
     for case in sorted(CASES.iterdir()):
         if case.name != "nz-cash-wire" and not (case / "m.yml").exists():
             bank.cli("load", case)
+    bank.cli("load", FAULTS / "files/sci-notation-ids", FAULTS / "files/everyday-spellings/transactions.csv")
     for case, files, mapping in (
         ("narrative-changed", "day*.csv", "m.yml"),
         ("own-transfer", "?.csv", "m.yml"),
@@ -109,6 +118,7 @@ def second_day(bank):
         + review("BOTH-2")
         + review("perth-noon")
         + review("SHRANK")
+        + review("THREE")
         + review("A7", feed="accounts")
         + review("USD/AUD@2026-11-02 13:00:00", ""),
     )

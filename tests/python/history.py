@@ -113,6 +113,7 @@ def messy_history(bank, seed, days=150):
             {"limit_type": "MAX", "currency_code": "AUD", "amount": "200", "risk_rating": "HIGH"},
             {"limit_type": "WEEKLY", "currency_code": "AUD", "amount": "9000", "risk_rating": ""},
         ],
+        "feed_expectations": [{"stream_type": "CHANNEL", "stream": "swift", "days": "EVERY_DAY", "min_rows": "2"}],
         "rule_policy": [{"rule_code": "above_maximum", "severity": "REJECT", "effective_from": "2026-03-01"}],
         "suspicions": [
             {
@@ -124,6 +125,7 @@ def messy_history(bank, seed, days=150):
                 "transaction_ids": "MOVES-0",
             }
         ],
+        "control_totals": [{"file_name": "transactions.csv", "row_count": "5", "amount_total": "1.50"}],
         "filings": [{"report_type": "TTR", "subject_id": f"MOVES-{n}", "filed_at": "2026-04-20"} for n in range(3)],
         "reviews": [
             {
@@ -138,7 +140,7 @@ def messy_history(bank, seed, days=150):
     }
 
 
-CONFIGURATION = ("settings", "high_risk_countries", "amount_limits", "rule_policy")
+CONFIGURATION = ("settings", "high_risk_countries", "amount_limits", "rule_policy", "feed_expectations")
 # Each of these restates everything.
 UPHEAVALS = [
     {"code_aliases": [{"dimension": "transaction_type", "source_code": "IDM", "code": "ATM_DEPOSIT"}]},

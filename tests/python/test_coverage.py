@@ -27,11 +27,12 @@ def unresolved(reason):
             (name, [TTR])
             for name in ("RU2", "thin-ttr", "retry", "aud-10200-for-usd", "rba-lookahead", "PND-1", "BK-1")
         ),
-        ("TWO", [TTR, unresolved("QUARANTINED")]),
+        *((name, [TTR, unresolved("QUARANTINED")]) for name in ("TWO", "SLIPS", "EQUAL-SLIPS")),
+        ("STAMPED", [TTR]),
         ("QR1", [unresolved("QUARANTINED")]),
         ("bpay-cash-quarantined", [unresolved("QUARANTINED")]),
         *((name, [unresolved("CASH_SIGNS_DISAGREE")]) for name in ("bpay-cash", "ZC1", "CHEQUE-METHOD")),
-        *((name, [unresolved("FACTS_CHANGED")]) for name in ("SHRANK", "CORRECTED-AWAY")),
+        *((name, [unresolved("FACTS_CHANGED")]) for name in ("SHRANK", "CORRECTED-AWAY", "SMALL-CANCELLED")),
         ("MOVED", [unresolved("MAY_HAVE_MOVED")]),
         ("NEVER-MOVED", [("NOT_REPORTABLE", "NOT_COMPLETED")]),
         *((name, [unresolved("RATE_DOUBTFUL")]) for name in ("FXU", "STILL-INVERTED", "OWN-RATE-INVERTED")),
@@ -73,13 +74,17 @@ def test_what_a_later_state_leaves_empty_still_stands(doubted):
 
 def test_a_tip_passes_quietly(doubted):
     assert doubted.fact("TIP", "amount, status, merchant_id") == (Decimal("57.50"), "SETTLED", "CAFE")
-    assert doubted.findings("TIP") == doubted.findings("TIP", "FLAG") == set()
+    assert doubted.findings("STAMPED") == doubted.findings("TIP") == doubted.findings("TIP", "FLAG") == set()
 
 
 def test_two_sides_are_one_transfer_only_with_a_shared_id(doubted):
     sql = "select debit_account_id, credit_account_id from core.fct_transactions where amount = 7000 order by all"
     assert doubted.rows(sql) == [("O1", None), ("O3", "O4"), (None, "O2")]
     assert doubted.one("select credit_amount from ledger.daily_balances where account_id = 'O4'") == 7000
+
+
+def test_a_wire_out_and_a_wire_in_are_not_two_sides(doubted):
+    assert doubted.coverage("OUT-AND-IN", "IFTI") == [IFTI, unresolved("QUARANTINED")]
 
 
 def test_foreign_cash_takes_its_own_rate_then_the_last_one_published(doubted):
@@ -143,6 +148,7 @@ def test_a_review_can_name_one_feeds_row(reviewed):
 def test_only_a_later_filing_or_review_ends_a_doubt(reviewed):
     by_hand = ("REPORTABLE", "FILED_BY_HAND")
     assert reviewed.coverage("TWO") == [TTR, by_hand]
+    assert reviewed.coverage("THREE") == [UNDER, ("NOT_REPORTABLE", "REVIEWED"), unresolved("QUARANTINED")]
     assert reviewed.coverage("MOVED") == [by_hand]
     assert reviewed.coverage("SHRANK") == [("NOT_REPORTABLE", "REVIEWED")]
     assert reviewed.coverage("FILED-THEN-SHRANK") == [unresolved("FACTS_CHANGED")]

@@ -83,6 +83,10 @@ VARIANTS = {
     "typed.xlsx": as_workbook([HEADER, *TYPED]),
     "serials.xlsx": as_workbook([HEADER, *with_column(1, [46106 + 845 / 1440, 46115, 46125])]),
     "array.json": json.dumps(OBJECTS, indent=2).encode("utf-8-sig"),
+    "nested.json": json.dumps({"errors": [], "data": {"transactions": OBJECTS}}),
+    "trailing_commas.csv": as_text([[*row, ""] for row in ROWS]),
+    "paged.csv": as_text([ROWS[0], HEADER, *ROWS[1:]]),
+    "unterminated.csv": as_text().rstrip(),
     "wrapped.json": json.dumps({"count": 3, "transactions": OBJECTS}),
     "lines.jsonl": "\r\n\r\n".join(map(json.dumps, OBJECTS)).encode("utf-16"),
 }
@@ -179,6 +183,8 @@ REFUSALS = {
     "cut short": gzip.compress(as_text().encode())[:-9],
     "not a readable xlsx": as_workbook([HEADER])[:-40],
     "all hold": as_workbook([HEADER, ROWS[0]], [HEADER, ROWS[1]]),
+    "several lists": json.dumps({"errors": [], "a": {"transactions": OBJECTS}, "b": OBJECTS}),
+    "another header": as_text() + as_text(header=HEADER[::-1]),
     "not valid JSON": json.dumps(OBJECTS)[:-9],
 }
 

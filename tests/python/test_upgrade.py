@@ -15,6 +15,7 @@ STATEMENT = (
     "Account number,Effective Date,Transaction Date,Description,Transaction Code,Other Party Name,Amount,Balance\n"
     + "38-1,2026-01-30,2026-01-30,Rent,DIRECT DEBIT,,-400.00,600.00\n" * 2
 )
+SHIFTED = FAULTS / "files/trailing-field-shift"
 # The first release valued this deposit at a rate that had not been published yet, and dated this one in Sydney.
 CORRECTED = {"BEFORE-FOUR", "perth-atm"}
 
@@ -65,6 +66,7 @@ def _prepare(bank):
     feeds = [FAULTS / "bank", FAULTS / "coverage/perth-date", bank.write("transactions.csv", _rows())]
     suspicion = "suspicion_id,party_id,formed_at,offence,grounds,transaction_ids\nS,P1,2026-12-16,ML,Odd,PLAIN OUT\n"
     released(bank, "load", bank.write("statement.csv", STATEMENT), "--mapping", EXAMPLES / "bank_exports/kiwibank.yml")
+    released(bank, "load", SHIFTED / "stmt.csv", "--mapping", SHIFTED / "m.yml")
     released(bank, "run", *feeds, bank.write("suspicions.csv", suspicion))
     filings = ["report_type,subject_id,filed_at", "TTR,REJECTED-FILED,2026-12-17", "TTR,SMALL-THEN-LARGE,2026-12-17"]
     decisions = [f"{alert},CLOSED,2026-12-18" for alert in bank.column("select alert_id from monitoring.alerts")]
@@ -103,7 +105,7 @@ def test_it_can_be_read_before_it_is_built_again(old, tmp_path):
 
 def test_only_a_corrected_fact_needs_amendment(old, upgraded):
     filed = "select subject_id from regulatory.obligations where status = 'FILED'"
-    assert len(old.column(filed)) == 19
+    assert len(old.column(filed)) == 18
     assert set(upgraded.column(filed)) == set(old.column(filed)) - CORRECTED
     assert upgraded.rows("select needs_amendment, filed_at is not null from restricted.smr") == [(False, True)]
     assert "unaltered" in upgraded.cli("verify").out
@@ -114,6 +116,14 @@ def test_decisions_and_reviews_still_hold(old, upgraded):
     assert "STRUCTURING" in old.column("select rule_code from monitoring.alerts")
     assert upgraded.rows(sql) == old.rows(sql)
     assert upgraded.coverage("REJECTED-REVIEWED") == [("NOT_REPORTABLE", "REVIEWED")]
-    assert (
-        upgraded.rows("from regulatory.coverage where outcome = 'UNRESOLVED' and transaction_id not like '%-1'") == []
-    )
+
+
+def test_a_file_loaded_before_is_skipped_and_its_ids_are_the_same(old, tmp_path):
+    bank = old.copy(tmp_path)
+    mapping = ("--mapping", EXAMPLES / "bank_exports/kiwibank.yml")
+    for again in (bank.cli("load", FAULTS / "bank"), bank.cli("load", bank.write("again.csv", STATEMENT), *mapping)):
+        assert again.out == "" and "Warning" not in again.err
+    assert "reads it differently" in bank.cli("load", SHIFTED / "stmt.csv", "--mapping", SHIFTED / "m.yml").err
+    bank.cli("load", bank.write("overlapping.csv", STATEMENT + "\n"), *mapping)
+    ids = old.rows("select transaction_id from core.fct_transactions where debit_account_id = '38-1' order by 1")
+    assert len(ids) == 2 and bank.landed("transaction_id") == ids

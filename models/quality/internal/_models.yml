@@ -1,10 +1,14 @@
 models:
   - name: int_batch_findings
     description: One row for each flag that would mark a whole batch.
+  - name: int_control_checks
+    description: One row for each file that has a trailer or control total, with whether it agrees.
   - name: int_corrections
     description: One row for each rejected transaction row that a later state of the same transaction follows.
   - name: int_feed_rows
     description: One row for each row of every other feed, with its outcome.
+  - name: int_file_findings
+    description: One row for each file that may not be whole, or that never came.
   - name: int_fitting_limits
     description: One row for each transaction and limit that fits its currency, product and risk rating.
   - name: int_identities

@@ -16,3 +16,9 @@ sources:
           - {name: voids_batch_id, data_type: bigint, description: The batch that this record withdraws.}
           - {name: void_reason, data_type: string, description: Why it was withdrawn.}
           - {name: chain_hash, data_type: string, description: "Hash of this manifest, which holds the hash of the one before."}
+          - {name: passed_over_count, data_type: bigint, description: "Lines, and rows of other sheets, that are not rows of the feed."}
+          - {name: passed_over, data_type: string, description: What and where they are.}
+          - {name: doubtful_row, data_type: bigint, description: "A last line with no line break, whose amount may be cut short."}
+          - {name: has_trailer, data_type: boolean, description: Whether the trailer that its mapping names was there.}
+          - {name: stated_row_count, data_type: bigint, description: The trailer's count.}
+          - {name: stated_amount_total, data_type: string, description: The trailer's total.}

@@ -34,7 +34,7 @@ sources:
         config:
           meta: {kind: casework, key: [subject_id, reviewed_at], required: [subject_id, reviewed_by, reviewed_at, note]}
         columns:
-          - {name: subject_id, data_type: text, description: "A row's `record_id`, its place such as \"batch 5 row 3\", a break's `break_id`, or a `subject_id` in coverage."}
+          - {name: subject_id, data_type: text, description: "A row's `record_id`, its place such as \"batch 5 row 3\", a `break_id` or `gap_id`, a file such as \"batch 5\", or a `subject_id` in coverage."}
           - {name: reviewed_by, data_type: text, description: Who reviewed it.}
           - {name: reviewed_at, data_type: time, description: When.}
           - {name: note, data_type: text, description: What they found.}

@@ -6,7 +6,7 @@ from pathlib import Path
 import jinja2
 
 from fincrime.compliance.charts import daily_bars, timeline
-from fincrime.compliance.status import OPEN_ALERT, assess, unrestricted_feeds
+from fincrime.compliance.status import OPEN_ALERT, OPEN_GAP, assess, unrestricted_feeds
 from fincrime.files import drafting
 from fincrime.values import table_text
 from fincrime.warehouse.reader import Row, Warehouse, open_warehouse
@@ -52,6 +52,9 @@ _QUERIES = {
             limit 6
         ) order by score desc, alert_id""",
 }
+_FILES = """
+    select control_status, count(*) as n from quality.batches
+    where feed = 'transactions' and not is_void group by all order by control_status"""
 
 
 def write_report(workspace: Workspace, target: Path, as_of: date | None) -> None:
@@ -60,6 +63,9 @@ def write_report(workspace: Workspace, target: Path, as_of: date | None) -> None
         status = assess(workspace, warehouse, as_of, restricted=False)
         entity = warehouse.one("from regulatory.reporting_entity")
         found = {name: warehouse.rows(sql.format(unrestricted=unrestricted_feeds())) for name, sql in _QUERIES.items()}
+        gaps = f"from quality.feed_health where {OPEN_GAP} order by last_date desc nulls first, gap_id limit 10"
+        found["gaps"] = [] if warehouse.is_outdated else warehouse.rows(gaps, [status.as_of.date()])
+        found["files"] = [] if warehouse.is_outdated else warehouse.rows(_FILES)
         evidence = _evidence(warehouse, [alert["alert_id"] for alert in found["alerts"]])
     environment = jinja2.Environment(
         loader=jinja2.FileSystemLoader(Path(__file__).parent), autoescape=True, undefined=jinja2.StrictUndefined

@@ -15,6 +15,7 @@ from fincrime.warehouse.reader import Warehouse
 from fincrime.workspace import Workspace
 
 OPEN_ALERT = "(status = 'OPEN' or has_activity_since_decision)"
+OPEN_GAP = "not is_resolved and alarm_date <= ?"
 
 
 @dataclass(frozen=True)
@@ -60,6 +61,7 @@ def assess(workspace: Workspace, warehouse: Warehouse, as_of: date | datetime | 
         Item("outdated", int(warehouse.is_outdated), "built by an earlier release", "fincrime build"),
         *(_suspicions(warehouse, moment) if restricted else ()),
         *_reports(warehouse, moment.date()),
+        *(() if warehouse.is_outdated else _arrivals(warehouse, moment.date())),
         *_data(warehouse),
     ]
     return Status(moment, sorted((i for i in items if i.count > 0), key=lambda i: not i.is_urgent))
@@ -117,6 +119,31 @@ def _reports(warehouse: Warehouse, today: date) -> Iterator[Item]:
         ("missing_details", "owed report", "missing details", "obligations", False),
     ):
         yield Item(code, found[code], f"{count(found[code], noun)} {state}", f"regulatory.{table}", is_urgent)
+
+
+def _arrivals(warehouse: Warehouse, today: date) -> Iterator[Item]:
+    for row in warehouse.rows(f"""
+        select rule_code, count(*) as n, arg_min(coalesce(record_id, file_name), batch_id) as first
+        from quality.findings
+        join (select batch_id, file_name, reviewed_by from quality.batches) using (batch_id)
+        where rule_code in ('control_mismatch', 'file_missing') and reviewed_by is null and {unrestricted_feeds()}
+            and coalesce(record_id, '') not in (select subject_id from internal.int_reviews)
+        group by all order by rule_code
+    """):
+        state = "not matching control totals" if row["rule_code"] == "control_mismatch" else "announced but not loaded"
+        summary = f"{count(row['n'], 'file')} {state}, the first {row['first']}"
+        yield Item(row["rule_code"], row["n"], summary, "quality.findings", is_urgent=True)
+    for row in warehouse.rows(
+        f"""
+        select problem, count(*) as n, bool_or(is_urgent) as is_urgent,
+            first(detail order by first_date desc, gap_id) as last
+        from quality.feed_health where {OPEN_GAP} group by all order by problem desc
+        """,
+        [today],
+    ):
+        more = f" (and {count(row['n'] - 1, 'other gap')})" * (row["n"] > 1)
+        code = f"feed_{row['problem'].lower()}"
+        yield Item(code, row["n"], row["last"] + more, "quality.feed_health", row["is_urgent"])
 
 
 def _data(warehouse: Warehouse) -> Iterator[Item]:

@@ -17,6 +17,7 @@ from fincrime.workspace import Workspace
 FORMAT_VERSION = 1
 FORMAT_FILE = "format.json"
 MANIFEST = "manifest.json"
+MAPPING = "mapping.yml"
 ORIGINAL = "original"
 ROWS = "rows.parquet"
 VOIDS = "voids"
@@ -38,9 +39,22 @@ class Batch:
     format_version: int = FORMAT_VERSION
     previous_hash: str | None = None
     chain_hash: str = ""
+    # These are left out of a manifest that does not have them, so that its hash stays as it was.
+    encoding: str | None = None
+    passed_over_count: int | None = None
+    passed_over: str | None = None
+    doubtful_row: int | None = None
+    has_trailer: bool | None = None
+    stated_row_count: int | None = None
+    stated_amount_total: str | None = None
+
+    def manifest(self) -> dict[str, Any]:
+        content = asdict(self)
+        always = list(content)[: list(content).index("chain_hash") + 1]
+        return {name: value for name, value in content.items() if name in always or value is not None}
 
     def computed_hash(self) -> str:
-        content = {name: value for name, value in asdict(self).items() if name != "chain_hash"}
+        content = {name: value for name, value in self.manifest().items() if name != "chain_hash"}
         return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()
 
     def __str__(self) -> str:
@@ -142,7 +156,7 @@ class Landing:
             previous_hash=self.batches[-1].chain_hash if self.batches else None,
         )
         batch = replace(batch, chain_hash=batch.computed_hash())
-        (draft / MANIFEST).write_text(json.dumps(asdict(batch)) + "\n")
+        (draft / MANIFEST).write_text(json.dumps(batch.manifest()) + "\n")
         self.folder(batch).parent.mkdir(exist_ok=True)
         move_into_place(draft, self.folder(batch))
         self.batches.append(batch)

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from fincrime.errors import RefusedError
 from fincrime.feeds import NUMERIC_TYPES, TEMPORAL_TYPES, Feed, match_key
+from fincrime.loading.furniture import Furniture
 from fincrime.loading.mapping import Mapping, Value, suggestion
 from fincrime.loading.readers.source import Reading, Source
 from fincrime.sql import identifier, literal
@@ -16,7 +17,7 @@ SIDE_AMOUNTS = ("side_signed", "side_debit", "side_credit")
 
 def reading_for(feed: Feed, mapping: Mapping, file_name: str, scratch: Path) -> Reading:
     """Tell a reader which headers to look for, and which of them hold money and dates."""
-    expected = [*feed.columns, *(mapping.derive_id or ())]
+    expected = [*feed.columns, *(mapping.derive_id or ()), *mapping.pass_over]
     for value in mapping.values():
         if value.origin == "from":
             expected.append(value.text)
@@ -34,6 +35,8 @@ def reading_for(feed: Feed, mapping: Mapping, file_name: str, scratch: Path) -> 
     for side, value in mapping.sides.items():
         if f"side_{side}" in SIDE_AMOUNTS:
             money[match_key(value.text)] = header("currency_code")
+    ids = [header(column) for column in feed.columns if column.endswith("_id")]
+    ids += [value.text for side, value in mapping.sides.items() if side == "account"]
     return Reading(
         file_name=file_name,
         scratch=scratch,
@@ -42,14 +45,18 @@ def reading_for(feed: Feed, mapping: Mapping, file_name: str, scratch: Path) -> 
         money_headers=money,
         date_headers=frozenset(match_key(header(c)) for c in feed.of_type(*TEMPORAL_TYPES)),
         decimal_mark=mapping.decimal_mark or ".",
+        id_headers=frozenset(map(match_key, ids)),
     )
 
 
 class Columns:
     """SQL for each feed column, over the file's columns under their own names."""
 
-    def __init__(self, feed: Feed, mapping: Mapping, source: Source, file_name: str) -> None:
+    def __init__(
+        self, feed: Feed, mapping: Mapping, source: Source, file_name: str, furniture: Furniture | None = None
+    ) -> None:
         self._mapping, self._source, self._file_name = mapping, source, file_name
+        self._furniture = furniture or Furniture(source, mapping)
         self._headers = [*source.headers, *(("column_name", "column_value") * bool(mapping.unpivot))]
         self._keys = [match_key(header) for header in self._headers]
         self._used: set[int] = set()
@@ -91,7 +98,7 @@ class Columns:
         rows = (
             "select source_row as __row, 0 as __cell, malformed as __malformed, "
             f"coalesce(raw_row, {self._raw_row()}) as __raw, {', '.join(cells)} "
-            f"from ({self._source.sql})"
+            f"from ({self._furniture.data_rows()})"
         )
         values = ", ".join(f"{sql} as {identifier('=' + name)}" for name, sql in self.values.items())
         renamed = ", ".join(f"{identifier('=' + name)} as {identifier(name)}" for name in self.values)
@@ -166,6 +173,11 @@ class Columns:
             sql = self._expression(value.text, name)
         else:
             sql = f"nullif({literal(self._constant(value, name))}, '')"
+        if value.origin == "title" and (later := self._furniture.titles.get(value.text)):
+            # The row's place among the titles is found by counting those above it.
+            starts, values = ", ".join(map(str, later)), ", ".join(map(literal, later.values()))
+            block = f"len(list_filter([{starts}], lambda start: start < __row))"
+            sql = f"nullif(coalesce([{values}][nullif({block}, 0)], {sql}), '')"
         if value.codes:
             cases = (f"when {literal(k.upper())} then {literal(v)}" for k, v in value.codes.items())
             otherwise = sql if value.default is None else "null"

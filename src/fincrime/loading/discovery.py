@@ -1,18 +1,23 @@
 """Finds the files that a command names, and the feed and mapping for each."""
 
+import hashlib
 import os
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from pathlib import Path
+from pathlib import Path, PurePath
 
 from fincrime.console import printable, say
 from fincrime.errors import RefusedError
 from fincrime.feeds import Feed, feed_for_file, feeds
-from fincrime.files import sha256
-from fincrime.loading.mapping import BUILT_IN, Mapping, check_encoding, read_mapping, recognised_mapping, suggestion
+from fincrime.loading.archives import members, opened
+from fincrime.loading.mapping import BUILT_IN, Mapping, check_encoding, mapping_for_start, read_mapping, suggestion
 
 _NOT_DATA = (".yml", ".yaml", ".md")
+# What browsers, SFTP clients and editors call a file that they have not finished.
+_UNFINISHED = re.compile(
+    r"([.](part|partial|filepart|crdownload|download|tmp|temp|incomplete|inprogress|uploading|_copying_)|~)$", re.I
+)
 
 
 @dataclass(frozen=True)
@@ -29,10 +34,18 @@ class InputFile:
     feed: Feed
     mapping: Mapping
     sha256: str
+    # Its name within the zip archive at `path`.
+    member: str | None = None
+    # Why the archive cannot be opened. It is refused in its turn, so that the other files still load.
+    fault: str | None = None
 
     @property
     def name(self) -> str:
-        return printable(os.fsencode(self.path.name).decode(errors="replace"))
+        return printable(os.fsencode(PurePath(self.member or self.path).name).decode(errors="replace"))
+
+    @property
+    def place(self) -> str:
+        return f"{self.path}, {printable(self.member)}" if self.member else str(self.path)
 
 
 def discover(request: LoadRequest, workspace_home: Path) -> list[InputFile]:
@@ -43,20 +56,10 @@ def discover(request: LoadRequest, workspace_home: Path) -> list[InputFile]:
         )
     check_encoding(request.encoding)
     given = _given_mapping(request.mapping)
-    found = []
+    found: list[InputFile] = []
     for path, is_named in _paths(request.paths, workspace_home):
         try:
-            mapping = given or recognised_mapping(path) or Mapping()
-            name = request.feed or mapping.feed
-            feed = feeds()[name] if name else feed_for_file(path.name)
-            if feed:
-                mapping.check_against(feed)
-                layout = replace(mapping.layout, encoding=request.encoding or mapping.layout.encoding)
-                found.append(InputFile(path, feed, replace(mapping, layout=layout), sha256(path)))
-            elif is_named:
-                raise RefusedError(f"{path}: its name starts with no feed's name. Use --feed.")
-            else:
-                say(f"Skipped {printable(path.name)}: its name starts with no feed's name.")
+            found += _files_at(path, request, given, is_named=is_named)
         except OSError as error:
             raise RefusedError(f"{path}: it cannot be read ({error.strerror})") from None
     if not found:
@@ -67,6 +70,44 @@ def discover(request: LoadRequest, workspace_home: Path) -> list[InputFile]:
     return sorted(found, key=lambda file: order[file.feed.kind])
 
 
+def _files_at(path: Path, request: LoadRequest, given: Mapping | None, *, is_named: bool) -> list[InputFile]:
+    try:
+        names = members(path)
+        inside = (name for name in sorted(names or (), key=_as_people_count) if _is_data(PurePath(name)))
+        starts = {name: _start(path, name) for name in (inside if names else [None])}
+    except RefusedError as error:
+        return [InputFile(path, feeds()["transactions"], Mapping(), "", fault=str(error))]
+    found = []
+    for member, start in starts.items():
+        mapping = given or mapping_for_start(start) or Mapping()
+        name, file_name = request.feed or mapping.feed, PurePath(member or path).name
+        if feed := feeds()[name] if name else feed_for_file(file_name) or feed_for_file(path.name):
+            mapping.check_against(feed)
+            layout = replace(mapping.layout, encoding=request.encoding or mapping.layout.encoding)
+            found.append(_hashed(InputFile(path, feed, replace(mapping, layout=layout), "", member)))
+        elif is_named and member is None:
+            raise RefusedError(f"{path}: its name starts with no feed's name. Use --feed.")
+        else:
+            say(f"Skipped {printable(file_name)}: its name starts with no feed's name.")
+    return found
+
+
+def _start(path: Path, member: str | None) -> bytes:
+    with opened(path, member) as file:
+        return file.read(512)
+
+
+def _hashed(file: InputFile) -> InputFile:
+    digest = hashlib.sha256()
+    try:
+        with opened(file.path, file.member) as content:
+            while block := content.read(2**20):
+                digest.update(block)
+    except RefusedError as error:
+        return replace(file, fault=str(error))
+    return replace(file, sha256=digest.hexdigest())
+
+
 def _given_mapping(path: Path | None) -> Mapping | None:
     if path is None:
         return None
@@ -74,20 +115,32 @@ def _given_mapping(path: Path | None) -> Mapping | None:
     return read_mapping(built_in if built_in.exists() and not path.is_file() else path)
 
 
-def _as_people_count(path: Path) -> str:
+def _as_people_count(path: Path | str) -> str:
     """Load order can decide a transaction's state, so _9 must come before _10."""
     return re.sub(r"\d+", lambda digits: digits[0].zfill(20), str(path))
+
+
+def _is_data(relative: PurePath) -> bool:
+    # Hidden files, the lock files that Excel leaves beside an open workbook, and a Mac's additions to a zip.
+    is_hidden = any(part.startswith((".", "~$", "__MACOSX")) and part != ".." for part in relative.parts)
+    if is_hidden or relative.suffix in _NOT_DATA:
+        return False
+    if is_unfinished := bool(_UNFINISHED.search(relative.name)):
+        say(f"Skipped {printable(relative.name)}: its name says that it is still being written.")
+    return not is_unfinished
 
 
 def _paths(paths: Sequence[Path], workspace_home: Path) -> Iterator[tuple[Path, bool]]:
     for path in paths:
         if path.is_dir():
             for inner in sorted(path.rglob("*"), key=_as_people_count):
-                # Hidden files, and the lock files that Excel leaves beside an open workbook.
-                is_hidden = any(part.startswith((".", "~$")) for part in inner.relative_to(path).parts)
                 is_ours = inner.resolve().is_relative_to(workspace_home / "landing")
-                if inner.is_file() and not (is_hidden or is_ours or inner.suffix in _NOT_DATA):
+                if is_ours or (inner.is_dir() and not inner.is_symlink()) or not _is_data(inner.relative_to(path)):
+                    continue
+                if inner.is_file():
                     yield inner, False
+                else:
+                    say(f"Skipped {printable(inner.name)}: it is a link to a folder, or is not a file.")
         elif path.is_file():
             yield path, True
         else:

@@ -15,7 +15,10 @@ from fincrime.feeds import Feed, feeds
 from fincrime.loading.readers.source import Layout
 
 BUILT_IN = Path(__file__).parent / "mappings"
-_SECTIONS = ("feed", "recognise", "file", "formats", "null_values", "unpivot", "columns", "sides", "derive_id")
+_SECTIONS = (
+    "feed", "recognise", "file", "formats", "null_values", "unpivot", "columns", "sides", "derive_id", "pass_over",
+    "trailer",
+)  # fmt: skip
 _ORIGINS = ("from", "constant", "sql", "title", "file_name")
 _SIDE_FORMS = ({"signed"}, {"debit", "credit"}, {"direction"})
 
@@ -33,6 +36,15 @@ class Value:
 
 
 @dataclass(frozen=True)
+class Trailer:
+    """A line of control totals. Each figure is under a header, or in a field counted from 1."""
+
+    starts_with: str
+    row_count: str | None = None
+    amount_total: str | None = None
+
+
+@dataclass(frozen=True)
 class Mapping:
     path: Path | None = None
     feed: str | None = None
@@ -47,6 +59,11 @@ class Mapping:
     debits_are_negative: bool = False
     # File columns that go into a derived id, besides the transaction's own. None derives no id.
     derive_id: tuple[str, ...] | None = None
+    debits_are_positive: bool = False
+    allows_scientific: bool = False
+    # Headers, each with a pattern for the whole cell of a row that is not one of the feed's.
+    pass_over: dict[str, str] = field(default_factory=dict)
+    trailer: Trailer | None = None
 
     def values(self) -> Iterator[Value]:
         for value in (*self.columns.values(), *self.sides.values()):
@@ -82,9 +99,13 @@ def read_mapping(path: Path) -> Mapping:
 def recognised_mapping(path: Path) -> Mapping | None:
     """The built-in mapping for a published file, such as a central bank's rates."""
     with path.open("rb") as file:
-        start = file.read(512).decode("utf-8-sig", "replace")
+        return mapping_for_start(file.read(512))
+
+
+def mapping_for_start(start: bytes) -> Mapping | None:
+    text = start.decode("utf-8-sig", "replace")
     built_in = map(read_mapping, sorted(BUILT_IN.glob("*.yml")))
-    return next((m for m in built_in if m.recognise and re.match(m.recognise, start)), None)
+    return next((m for m in built_in if m.recognise and re.match(m.recognise, text)), None)
 
 
 def check_encoding(name: str | None) -> None:
@@ -96,13 +117,16 @@ def check_encoding(name: str | None) -> None:
 
 def _mapping(path: Path, content: Any) -> Mapping:
     top = _section(content, "the mapping", _SECTIONS)
-    formats = _texts(_section(top.get("formats", {}), "`formats`", ("date", "decimal")))
+    formats = _texts(_section(top.get("formats", {}), "`formats`", ("date", "decimal", "scientific")))
     if formats.get("decimal", ".") not in (".", ","):
         raise ValueError('`formats.decimal` must be "." or ","')
     if "feed" in top and _text(top["feed"], "feed") not in feeds():
         raise ValueError(f"there is no feed {top['feed']!r}{suggestion(top['feed'], feeds())}")
     sides = dict(_section(top.get("sides", {}), "`sides`", None))
     debits_are_negative = sides.pop("debits_are_negative", "false") == "true"
+    debits_are_positive = _flag(sides.pop("debits_are_positive", "false"), "debits_are_positive")
+    if debits_are_positive and "signed" not in sides:
+        raise ValueError("`debits_are_positive` goes with `signed`")
     if sides and ("account" not in sides or sides.keys() - {"account"} not in _SIDE_FORMS):
         raise ValueError("`sides` needs `account`, and `signed`, `direction` or `debit` and `credit`")
     derive = top.get("derive_id", "false")
@@ -119,7 +143,24 @@ def _mapping(path: Path, content: Any) -> Mapping:
         sides={name: _value(value, name) for name, value in sides.items()},
         debits_are_negative=debits_are_negative,
         derive_id=None if derive == "false" else () if derive == "true" else _list(derive, "derive_id"),
+        debits_are_positive=debits_are_positive,
+        allows_scientific=_flag(formats.get("scientific", "false"), "formats.scientific"),
+        pass_over=_texts(_section(top.get("pass_over", {}), "`pass_over`")),
+        trailer=_trailer(top["trailer"]) if "trailer" in top else None,
     )
+
+
+def _trailer(content: Any) -> Trailer:
+    options = _texts(_section(content, "`trailer`", [option.name for option in fields(Trailer)]))
+    if not options.get("starts_with"):
+        raise ValueError("`trailer` needs `starts_with`, the text of its first field")
+    return Trailer(**options)
+
+
+def _flag(content: Any, name: str) -> bool:
+    if _text(content, name).lower() not in ("true", "false"):
+        raise ValueError(f"`{name}` must be true or false")
+    return bool(content.lower() == "true")
 
 
 def _layout(content: Any) -> Layout:

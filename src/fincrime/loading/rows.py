@@ -1,6 +1,8 @@
 """Writes a source's rows to Parquet as text, with numbers and dates in their plain form."""
 
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 import duckdb
@@ -9,10 +11,12 @@ from fincrime.errors import FincrimeError, RefusedError
 from fincrime.feeds import NUMERIC_TYPES, TEMPORAL_TYPES, Feed
 from fincrime.loading.columns import SIDE_AMOUNTS, Columns
 from fincrime.loading.conventions import Convention, evident_convention
+from fincrime.loading.furniture import Furniture
 from fincrime.loading.mapping import Mapping
 from fincrime.loading.readers.source import Source
 from fincrime.loading.sides import derive_id, split_sides
-from fincrime.sql import Connection, connect, first_line, identifier, literal
+from fincrime.loading.trailer import Totals, stated_totals
+from fincrime.sql import Connection, connect, escaped_path, first_line, identifier, literal
 
 # row_id sorts in load order, and reads as batch, row and cell.
 _BATCH_FACTOR, _ROW_FACTOR = 10**12, 1000
@@ -23,39 +27,49 @@ _PARQUET = "format parquet, dictionary_size_limit 2048"
 class RowWriter:
     def __init__(self, feed: Feed, mapping: Mapping, source: Source, file_name: str, strict: bool):
         self._feed, self._mapping, self._source = feed, mapping, source
+        self._file_name, self._furniture = file_name, Furniture(source, mapping)
         self._columns = Columns(feed, mapping, source, file_name)
         self._strict = strict or source.is_json
         present = self._columns.values
         self._numbers = [n for n in (*feed.of_type(*NUMERIC_TYPES), *SIDE_AMOUNTS) if n in present]
         self._times = [name for name in feed.of_type(*TEMPORAL_TYPES) if name in present]
         self.notes = list(source.notes)
+        self.totals: Totals | None = None
         if ignored := self._columns.ignored:
             self.notes.append(f"not columns of {feed.name}, so ignored: {', '.join(ignored[:12])}")
 
     def write(self, target: Path, batch_id: int, readable: list[Path]) -> int:
         """Write by the usual convention, and again only if the file's values point to another."""
-        with _sandbox(readable) as connection:
-            assumed = Convention(self._mapping.decimal_mark or ".")
-            rows = self._copy(connection, target, batch_id, assumed)
-            found, notes = evident_convention(connection, target, assumed, self._source.delimiter)
+        with _sandbox(readable) as connection, self._explaining_errors():
+            self._furniture.find_titles(connection)
+            self._columns = Columns(self._feed, self._mapping, self._source, self._file_name, self._furniture)
+            self._refuse_floats(connection)
+            way = Convention(self._mapping.decimal_mark or ".")
+            rows = self._copy(connection, target, batch_id, way)
+            found, notes = evident_convention(connection, target, way, self._source.delimiter)
             self.notes += notes
-            if found != assumed:
+            if found != way:
                 rows = self._copy(connection, target, batch_id, found)
-        if rows != self._source.row_count and not self._mapping.unpivot:
+            is_all_data = rows == self._source.row_count and not self._mapping.unpivot
+            passed_over, trailers = (0, []) if is_all_data else self._furniture.account_for(connection)
+            self.totals = stated_totals(connection, self._furniture, trailers, found.decimal_mark)
+        if rows + passed_over != self._source.row_count and not self._mapping.unpivot:
             raise FincrimeError(f"{self._source.row_count:,} rows were read but {rows:,} written")
         return rows
 
-    def _copy(self, connection: Connection, target: Path, batch_id: int, way: Convention) -> int:
+    @contextmanager
+    def _explaining_errors(self) -> Iterator[None]:
         try:
-            self._refuse_floats(connection)
-            [(rows,)] = connection.execute(
-                f"copy ({self._select(batch_id, way)}) to {literal(target)} ({_PARQUET})"
-            ).fetchall()
+            yield
         except duckdb.IOException as error:
             raise FincrimeError(f"it could not be written: {first_line(error)}") from None
         except duckdb.Error as error:
             cause = "the mapping cannot be applied" if self._mapping.path else "it cannot be read"
             raise RefusedError(f"{cause}: {first_line(error)}") from None
+
+    def _copy(self, connection: Connection, target: Path, batch_id: int, way: Convention) -> int:
+        copy = f"copy ({self._select(batch_id, way)}) to {literal(target)} ({_PARQUET})"
+        [(rows,)] = connection.execute(copy).fetchall()
         return int(rows)
 
     def _refuse_floats(self, connection: Connection) -> None:
@@ -88,7 +102,7 @@ class RowWriter:
         if self._mapping.sides:
             sql, names = split_sides(sql, names, self._mapping)
         if self._mapping.derive_id is not None:
-            sql, names = derive_id(sql, names, self._mapping)
+            sql, names = derive_id(sql, names, self._mapping, has_implied_utc=self._source.has_implied_utc)
         return f"""
             select
                 ({batch_id * _BATCH_FACTOR} + __row * {_ROW_FACTOR} + __cell)::bigint as row_id,
@@ -111,7 +125,8 @@ class RowWriter:
         currency = self._feed.currency_of.get(name, "currency_code")
         currency = currency if currency in self._columns.values else "null::varchar"
         if way.decimal_mark == "." or self._is_computed(name):
-            read = f"coalesce(read_number({name}, '.', {currency}), {name})"
+            unread = f"unscientific({name})" if self._mapping.allows_scientific else name
+            read = f"coalesce(read_number({name}, '.', {currency}), {unread})"
             return f"case when not is_plain_number({name}) then {read} else {name} end"
         # Left as it is, 1.5 would pass for a plain number.
         unread = f"{name} || ' (in a file with decimal commas)'"
@@ -130,6 +145,8 @@ class RowWriter:
             if name == "birth_date" and "%y" in declared:
                 raise RefusedError("a birth date needs its century, which %y lacks. Supply it with a `sql` value.")
             parsed = f"try_strptime({name}, {literal(declared)})"
+            if "%b" in declared:
+                parsed = f"coalesce({parsed}, try_strptime(short_months({name}), {literal(declared)}))"
             return f"coalesce(strftime({parsed}, '{form}'), {name})"
         read = f"coalesce(read_time({name}, {way.day_first}, {name != 'birth_date'}), {name})"
         return f"case when not is_plain_time({name}) then {read} else {name} end"
@@ -148,10 +165,11 @@ def _sandbox(folders: list[Path]) -> Connection:
     """A connection on which a mapping's SQL can reach no file outside these folders."""
     connection = connect()
     connection.execute((Path(__file__).parent / "tidy.sql").read_text(encoding="utf-8"))
+    allowed = ", ".join(literal(form(folder)) for folder in folders for form in (str, escaped_path))
     connection.execute(f"""
         set preserve_insertion_order = false;
         set temp_directory = {literal(folders[0] / "spill")};
-        set allowed_directories = [{", ".join(map(literal, folders))}];
+        set allowed_directories = [{allowed}];
         set enable_external_access = false;
     """)
     return connection

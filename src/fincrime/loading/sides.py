@@ -12,7 +12,7 @@ _ID_COLUMNS = (
 def split_sides(rows: str, names: list[str], mapping: Mapping) -> tuple[str, list[str]]:
     fault, amount = "null", ""
     if "signed" in mapping.sides:
-        is_debit = "prefix(side_signed, '-')"
+        is_debit = "not " * mapping.debits_are_positive + "prefix(side_signed, '-')"
         amount = "regexp_replace(side_signed, '^-', '')"
     elif "direction" in mapping.sides:
         is_debit = "upper(side_direction) = 'DEBIT'"
@@ -37,9 +37,12 @@ def split_sides(rows: str, names: list[str], mapping: Mapping) -> tuple[str, lis
     return sql, list(dict.fromkeys([*names, *SIDE_COLUMNS]))
 
 
-def derive_id(rows: str, names: list[str], mapping: Mapping) -> tuple[str, list[str]]:
+def derive_id(rows: str, names: list[str], mapping: Mapping, *, has_implied_utc: bool = False) -> tuple[str, list[str]]:
     """Hash what a line says, and count its twins, so that an overlapping export repeats the ids."""
     parts = [f"coalesce({name}, '')" for name in _ID_COLUMNS if name in names]
+    if has_implied_utc:
+        # The id comes from what the file says, and the file does not say Z.
+        parts[0] = f"rtrim({parts[0]}, 'Z')"
     # 400, 400.0 and 400.00 are one amount.
     parts.append(r"coalesce(regexp_replace(amount, '[.]0*$|([.]\d*?)0+$', '\1'), '')")
     parts += ["id_parts"] if mapping.derive_id else []

@@ -141,3 +141,13 @@ create macro date_clue(v) as case
         end
     )[1]
 end;
+
+-- 1.0E7 as 10000000. Only a mapping asks for this, since a spreadsheet writes it for a number that it has shortened.
+create macro unscientific(v) as case
+    when regexp_full_match(v, '-?[0-9]+([.][0-9]+)?[eE][+-]?[0-9]{1,2}')
+        then coalesce(regexp_replace(try_cast(v as decimal(38, 20))::varchar, '[.]?0*$', ''), v)
+    else v
+end;
+
+-- Australian English shortens September to Sept, and leaves June and July whole.
+create macro short_months(v) as regexp_replace(v, '(?i)(sep)t\b|(jun)e\b|(jul)y\b', '\1\2\3');

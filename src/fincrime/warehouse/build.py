@@ -11,7 +11,7 @@ from fincrime.files import flushing_meanwhile
 from fincrime.landing.store import VOIDS, Batch, Landing
 from fincrime.project import PROJECT
 from fincrime.warehouse.dbt import Dbt
-from fincrime.warehouse.draft import copy_warehouse, publish
+from fincrime.warehouse.draft import copy_warehouse, draft_of, publish
 from fincrime.warehouse.receipt import Receipt
 from fincrime.warehouse.scaffold import install_package
 from fincrime.workspace import Workspace
@@ -66,8 +66,7 @@ def build(workspace: Workspace, request: BuildRequest) -> None:
         say("The warehouse is up to date.")
         return
 
-    draft = workspace.scratch / workspace.warehouse.name
-    with dbt.started() as run_dbt:
+    with draft_of(workspace) as draft, dbt.started() as run_dbt:
         published = 0 if request.rebuild else copy_warehouse(workspace.warehouse, draft, landing)
         landing.require_intact(rows_after=published)
         news = news if published else None
@@ -75,7 +74,7 @@ def build(workspace: Workspace, request: BuildRequest) -> None:
         environment = request.environment | {
             # Relative paths keep dbt's partial parse valid when the workspace moves.
             "FINCRIME_HOME": ".",
-            "FINCRIME_WAREHOUSE": str(draft.relative_to(workspace.home)),
+            "FINCRIME_WAREHOUSE": os.path.relpath(draft, workspace.home),
             "FINCRIME_AUDIT": "restated" if news else "all",
         }
         try:
@@ -84,7 +83,7 @@ def build(workspace: Workspace, request: BuildRequest) -> None:
         except FincrimeError as error:
             kept = "\nThe published warehouse is unchanged." if workspace.warehouse.exists() else ""
             raise type(error)(f"{error}{kept}") from None
-    publish(draft, workspace.warehouse)
+        publish(draft, workspace.warehouse)
     if is_ours and request.is_audited and not request.selector:
         receipt.write(landing.batches[-1])
 

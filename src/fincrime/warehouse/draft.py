@@ -1,16 +1,30 @@
 """The private copy of the warehouse that a build writes to."""
 
 import shutil
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 import duckdb
 
 from fincrime.console import say
-from fincrime.files import move_into_place
+from fincrime.files import drafting, move_into_place
 from fincrime.landing.store import Landing
 from fincrime.sql import Connection, connect, identifier, literal, write_ahead_log
+from fincrime.workspace import Workspace
 
 _ROW_GROUP_SIZE = 122_880
+
+
+@contextmanager
+def draft_of(workspace: Workspace) -> Iterator[Path]:
+    """DuckDB cannot write a database whose path holds a question mark, so such a workspace drafts elsewhere."""
+    if "?" not in str(workspace.home):
+        yield workspace.scratch / workspace.warehouse.name
+        return
+    with tempfile.TemporaryDirectory() as folder:
+        yield Path(folder) / workspace.warehouse.name
 
 
 def copy_warehouse(warehouse: Path, draft: Path, landing: Landing) -> int:
@@ -41,7 +55,11 @@ def publish(draft: Path, warehouse: Path) -> None:
         # Those views hold relative paths, which would mislead a reader. Each run makes them anew.
         connection.execute("drop schema landing cascade; checkpoint")
     write_ahead_log(warehouse).unlink(missing_ok=True)
-    move_into_place(draft, warehouse)
+    if draft.is_relative_to(warehouse.parent):
+        move_into_place(draft, warehouse)
+    else:
+        with drafting(warehouse) as beside:
+            shutil.copyfile(draft, beside)
 
 
 def _is_worth_compacting(connection: Connection) -> bool:

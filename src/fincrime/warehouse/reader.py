@@ -39,7 +39,7 @@ class Warehouse:
     @property
     def is_outdated(self) -> bool:
         """Whether an earlier release built it, so that it lacks tables which this one reads."""
-        return bool(self.built_through("batches")) and not self.built_through("int_twin_reviews")
+        return bool(self.built_through("batches")) and not self.built_through("int_control_checks")
 
     def require_this_release(self) -> None:
         if self.is_outdated:
@@ -48,7 +48,8 @@ class Warehouse:
     def require_whole_build(self) -> None:
         """After `build --core`, the other layers are missing or behind the star."""
         last = self.built_through("stg_batches")
-        layers = ("batches", "obligations", "findings", "breaks", "account_risk", "smr")
+        layers: tuple[str, ...] = ("batches", "obligations", "findings", "breaks", "account_risk", "smr")
+        layers += () if self.is_outdated else ("feed_health",)
         if not last or any(self.built_through(model) < last for model in layers):
             raise FincrimeError("only part of the warehouse is up to date. Run `fincrime build`.")
 

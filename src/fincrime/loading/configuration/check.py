@@ -48,6 +48,11 @@ def check_withdrawal(in_force: Sequence[tuple[Batch, Path]], withdrawn: Batch) -
         )
 
 
+def vocabulary_in_force(in_force: Sequence[tuple[Batch, Path]]) -> Vocabulary:
+    wording = [(batch, folder) for batch, folder in in_force if batch.feed in ("code_aliases", "currencies")]
+    return Vocabulary([row for batch, folder in wording for row in _rows(batch, folder)])
+
+
 def _rows(batch: Batch, folder: Path) -> Iterator[ConfigRow]:
     if feeds()[batch.feed].kind != "configuration":
         return

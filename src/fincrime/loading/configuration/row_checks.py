@@ -14,7 +14,7 @@ from fincrime.project import seed
 _NUMBERS = {
     "amount": (r"\d{1,15}(\.\d{1,8})?", "an amount of zero or more"),
     "number": (r"\d{1,15}(\.\d{1,8})?", "a number of zero or more"),
-    "integer": (r"\d{1,4}", "a whole number"),
+    "integer": (r"\d{1,9}", "a whole number"),
 }
 _NAMES_ARE_UNIQUE = ("ledger_accounts", "transaction_definitions", "posting_rules")
 
@@ -133,6 +133,17 @@ class RowChecker:
     def _check_reporting_rules(self, row: ConfigRow) -> Iterator[str]:
         if not 1 <= int(row["business_days"]) <= 100:
             yield "business_days must be from 1 to 100"
+
+    def _check_feed_expectations(self, row: ConfigRow) -> Iterator[str]:
+        kind = self.vocabulary.code("stream_type", row["stream_type"])
+        if (kind == "ALL") == bool(row["stream"]):
+            yield "stream must be empty for ALL, and given for any other stream_type"
+        elif kind == "CHANNEL" and (expected := self._expected_code("channel", row["stream"])):
+            yield f"stream {row['stream']!r} is not {expected}"
+        elif kind == "CASH_TYPE":
+            cash = [t["transaction_type"] for t in seed("transaction_types") if t["family"] == "CASH"]
+            if self.vocabulary.code("transaction_type", row["stream"]) not in cash:
+                yield f"stream {row['stream']!r} is not one of {', '.join(cash)}"
 
     def _check_currencies(self, row: ConfigRow) -> Iterator[str]:
         code = row["currency_code"].upper()

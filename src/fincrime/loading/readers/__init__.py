@@ -32,7 +32,7 @@ def read(path: Path, reading: Reading) -> Source:
     if start.startswith(b"\xd0\xcf\x11\xe0"):
         raise RefusedError("it is an old or password-protected workbook. Save it as .xlsx or CSV.")
     if start.startswith((b"%PDF", b"\x1f\x8b", b"BZh9", b"\xfd7zXZ", b"\x28\xb5\x2f\xfd")):
-        raise RefusedError("it is not CSV, TSV, xlsx, Parquet or JSON, nor one of those in gzip")
+        raise RefusedError("it is not CSV, TSV, xlsx, Parquet or JSON, nor one of those in gzip or zip")
     if _JSON_NAME.search(reading.file_name) or re.match(rb'\s*(\[\s*)?\{\s*"', start):
         return read_json(path, reading)
     return read_delimited(path, reading)

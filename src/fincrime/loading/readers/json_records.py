@@ -11,6 +11,7 @@ from typing import Any
 from fincrime.errors import RefusedError
 from fincrime.feeds import match_key
 from fincrime.loading.limits import MAX_IN_MEMORY_BYTES, MAX_JSON_DEPTH, check_columns
+from fincrime.loading.readers.passed_over import PassedOver
 from fincrime.loading.readers.source import Reading, Source, Spool
 from fincrime.loading.readers.text import TextFile
 
@@ -35,7 +36,12 @@ class _Record:
 
 def read_json(path: Path, reading: Reading) -> Source:
     text = TextFile(path, reading.layout.encoding or "utf-8")
-    items = _lines(text) if _is_json_lines(text, reading) else _document(path, text, reading)
+    passed_over = PassedOver()
+    if _is_json_lines(text, reading):
+        items = _lines(text)
+        passed_over.add_lines("blank line", [n for n, line in enumerate(text.lines(), 1) if not line.decode().strip()])
+    else:
+        items = _document(path, text, reading, passed_over)
 
     def records() -> Iterator[_Record]:
         return (_record(row, raw, value, reading) for row, raw, value in items())
@@ -57,7 +63,7 @@ def read_json(path: Path, reading: Reading) -> Source:
         values = {spellings[key]: value for key, value in record.values.items()}
         fault = "it repeats a key" if len(values) < len(record.values) else record.fault
         spool.add(record.row, [values.get(header, "") for header in headers], fault, record.raw)
-    return Source(headers, spool.finish(), spool.row_count, is_json=True)
+    return Source(headers, spool.finish(), spool.row_count, is_json=True, passed_over=passed_over)
 
 
 _Items = Callable[[], Iterator[tuple[int, str, Any]]]
@@ -83,7 +89,7 @@ def _lines(text: TextFile) -> _Items:
     return items
 
 
-def _document(path: Path, text: TextFile, reading: Reading) -> _Items:
+def _document(path: Path, text: TextFile, reading: Reading, passed_over: PassedOver) -> _Items:
     if path.stat().st_size > MAX_IN_MEMORY_BYTES:
         raise RefusedError("it is over the limit of 2 GiB for one JSON document. Use JSON Lines.")
     try:
@@ -93,13 +99,28 @@ def _document(path: Path, text: TextFile, reading: Reading) -> _Items:
     if isinstance(content, dict) and len({*map(match_key, content)} & reading.expected_headers) > 1:
         content = [content]
     elif isinstance(content, dict):
-        lists = [v for v in content.values() if isinstance(v, list) and v and isinstance(v[0], dict)]
-        if len(lists) > 1:
-            raise RefusedError("it holds several lists of records. Save each as its own file.")
-        content = lists[0] if lists else [] if [] in content.values() else [content]
+        content = _unwrapped(content, passed_over)
     if not isinstance(content, list):
         raise RefusedError("it must hold an array of objects, or one object on each line")
     return lambda: ((row, _dump(value), value) for row, value in enumerate(content, 1))
+
+
+def _unwrapped(wrapper: dict[str, Any], passed_over: PassedOver) -> list[Any]:
+    holders = [key for key, value in wrapper.items() if _holds_records(value)]
+    if len(holders) > 1 or isinstance(wrapper, _Ambiguous):
+        raise RefusedError("it holds several lists of records, or repeats a key. Save each list as its own file.")
+    if not (keys := holders or [key for key, value in wrapper.items() if value == []]):
+        return [wrapper]
+    if others := [key for key in wrapper if key != keys[0]]:
+        passed_over.add(len(others), f"the JSON keys {', '.join(others[:12])}")
+    records = wrapper[keys[0]]
+    return records if isinstance(records, list) else _unwrapped(records, passed_over)
+
+
+def _holds_records(value: Any) -> bool:
+    if isinstance(value, dict):
+        return any(map(_holds_records, value.values()))
+    return isinstance(value, list) and any(isinstance(item, dict) for item in value)
 
 
 def _parse(text: str, where: str) -> Any:

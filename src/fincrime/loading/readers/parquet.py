@@ -24,7 +24,10 @@ def read_parquet(path: Path, reading: Reading) -> Source:
                 f"select sum(total_uncompressed_size) from parquet_metadata({exact_path(path)})"
             ).fetchall()
             check_expansion(path.stat().st_size, unpacked or 0)
-            cells = [_text(name, kind, reading) for name, kind in columns]
+            # Spark, Hive and Impala write an instant in this type, with nothing to say that it is UTC.
+            schema = f"select name from parquet_schema({exact_path(path)}) where type = 'INT96'"
+            instants = {name for (name,) in connection.execute(schema).fetchall()}
+            cells = [_text(name, kind, reading) + " || 'Z'" * (name in instants) for name, kind in columns]
             sql = (
                 f"select file_row_number + 1 as source_row, {_inexact(columns, reading)} "
                 "as malformed, null::varchar as raw_row, "
@@ -39,7 +42,7 @@ def read_parquet(path: Path, reading: Reading) -> Source:
         raise RefusedError(f"it is not a readable Parquet file ({first_line(error)})") from None
     if too_long:
         check_row_size(MAX_ROW_BYTES + 1, too_long)
-    return Source([name for name, _ in columns], sql, rows)
+    return Source([name for name, _ in columns], sql, rows, has_implied_utc=bool(instants))
 
 
 def _text(name: str, kind: str, reading: Reading) -> str:
@@ -51,7 +54,7 @@ def _text(name: str, kind: str, reading: Reading) -> str:
         # The shortest text that reads back as this float is what its writer meant.
         plain = f"coalesce(try_cast({text} as decimal(38, 20))::varchar, {text})"
         text = f"regexp_replace({plain}, '[.]?0+$', '')"
-        text = f"case when not isnan({column}) then {text} end"
+        text = f"case when isnan({column}) then 'NaN' else {text} end"
     if match_key(name) in reading.money_headers and kind != "VARCHAR":
         return f"replace({text}, '.', {literal(reading.decimal_mark)})"
     return f"nullif({text}, '')"

@@ -8,9 +8,12 @@ from pathlib import Path
 from fincrime.errors import RefusedError
 from fincrime.feeds import match_key
 from fincrime.loading.limits import MAX_ROW_BYTES, check_columns, check_row_size
+from fincrime.loading.readers.passed_over import PassedOver
 from fincrime.sql import exact_path, literal
 
 HEADER_SEARCH_ROWS = 100
+# A batch's notes are the record of which sheet it came from.
+SHEET_NOTE = "read the sheet"
 _FULL_ROW_CELLS = 7
 
 
@@ -36,6 +39,7 @@ class Reading:
     money_headers: dict[str, str]
     date_headers: frozenset[str]
     decimal_mark: str
+    id_headers: frozenset[str] = frozenset()
 
 
 @dataclass
@@ -49,6 +53,12 @@ class Source:
     is_json: bool = False
     delimiter: str | None = None
     notes: list[str] = field(default_factory=list)
+    passed_over: PassedOver = field(default_factory=PassedOver)
+    # The cells of the rows above the header. None for a format that has no header row.
+    title_rows: list[list[str]] | None = None
+    doubtful_row: int | None = None
+    # Its times have no zone in the file, and are UTC by the format's convention.
+    has_implied_utc: bool = False
 
 
 @dataclass(frozen=True)
@@ -96,6 +106,19 @@ def check_header(header: Header, layout: Layout) -> None:
         )
     if not any(header.names):
         raise RefusedError("it is empty, without even a header row")
+
+
+def lines_above(header: Header, top: Sequence[Sequence[str]]) -> tuple[PassedOver, list[int]]:
+    """The lines before the data, other than the header: those with text, and the numbers of the blank ones."""
+    numbers = [n for n in range(1, header.rows_before_data + 1) if n != header.rows_above + 1]
+    blank = [n for n in numbers if not "".join(top[n - 1]).strip()]
+    passed_over = PassedOver()
+    passed_over.add_lines("title line", [n for n in numbers if n not in blank])
+    return passed_over, blank
+
+
+def named_width(headers: Sequence[str]) -> int:
+    return max((position for position, name in enumerate(headers, 1) if name), default=0)
 
 
 def _starts_with(row: Sequence[str], first_cell: str) -> bool:

@@ -18,7 +18,11 @@ _MARKS = {
     codecs.BOM_UTF16_BE: "utf-16",
 }
 # What other code pages look like when read as Windows-1252: runs of accents, or signs in a word.
-_GARBLED = re.compile(r"[\x80-\uffff]{4}|[a-z][\0ƒ‚„†‡ˆ‰‹›˜¡¤¦¨¬¯±³µ¶¸¹¼½¾¿ŽŠŒŸ][a-z]")  # noqa: RUF001
+_GARBLED = re.compile(
+    r"[\x80-\uffff]{4}|[a-z][\0‚„‹›˜¡¤¦¨¬¯±³µ¶¸¹¼½¾¿][a-z]"  # noqa: RUF001
+    # A Mac's accented letters, which can also end a word.
+    r"|[a-z][ƒ†‡ˆ‰ŽŠŒŸ]|[a-z]‘(?!\w)"  # noqa: RUF001
+)
 
 # Undecodable bytes become NUL, which no good row holds, so that only their rows are rejected.
 codecs.register_error("fincrime_nul", lambda error: ("\0", getattr(error, "end", 0)))
@@ -33,6 +37,8 @@ class TextFile:
         self._encoding = marked or encoding or _unmarked_utf16(start)
         self._is_guess = False
         self.notes: list[str] = []
+        # Set as the last block is given, which is then that line alone.
+        self.ends_without_line_break = False
 
     def blocks(self) -> Iterator[bytes]:
         """Runs of whole lines, each of which ends in a line feed."""
@@ -51,8 +57,9 @@ class TextFile:
             rows += block.count(b"\n")
             if end:
                 yield block[:end]
-        if rest := rest.rstrip(b"\r\x1a"):
-            yield rest + b"\n"
+        if line := rest.rstrip(b"\r\x1a"):
+            self.ends_without_line_break = line == rest
+            yield line + b"\n"
 
     def lines(self) -> Iterator[bytes]:
         return chain.from_iterable(map(lines_of, self.blocks()))

@@ -1,0 +1,47 @@
+"""One cell of a workbook: the text that a person sees in it, or why it cannot be trusted."""
+
+import re
+from datetime import date, datetime, time
+from decimal import Decimal
+from typing import Any
+
+from openpyxl.utils.datetime import from_excel
+
+from fincrime.loading.readers.source import Reading
+
+_EXCEL_DIGITS = 15
+# Day numbers from 1927 to 2173. Any other number in a date column is left as it is.
+_DAY_NUMBERS = (10_000, 100_000)
+
+
+def _is_number(value: object) -> bool:
+    return isinstance(value, int | float) and not isinstance(value, bool)
+
+
+def cell_problem(cell: Any, key: str, reading: Reading) -> str:
+    if cell.data_type == "e":
+        return f"holds the error {cell.value}"
+    if _is_number(cell.value) and abs(cell.value) >= 10**_EXCEL_DIGITS:
+        return "is a number too long for Excel to keep exactly"
+    if key in reading.id_headers and isinstance(cell.value, date | time):
+        return "is an id that the spreadsheet has turned into a date"
+    return ""
+
+
+def cell_text(cell: Any, key: str, reading: Reading, epoch: datetime) -> str:
+    value = cell.value
+    if _is_number(value):
+        if key not in reading.date_headers or not _DAY_NUMBERS[0] <= value < _DAY_NUMBERS[1]:
+            # Excel shows 15 digits. The binary noise beyond them was never the user's value.
+            digits = f"{Decimal(f'{value:.{_EXCEL_DIGITS}g}'):f}"
+            if key in reading.money_headers:
+                return digits.replace(".", reading.decimal_mark)
+            padded = re.fullmatch("0+", cell.number_format or "")
+            return digits.zfill(len(padded[0])) if padded else digits
+        value = from_excel(value, epoch)
+    # A spreadsheet cannot tell midnight from a bare date, and means the date.
+    if isinstance(value, datetime) and value.time() == time.min:
+        return value.date().isoformat()
+    if isinstance(value, date | time):
+        return value.isoformat()
+    return "" if value is None else str(value)
