@@ -29,6 +29,9 @@ compared as (
         later.is_time_doubted or earliest.is_time_doubted as is_either_time_doubted,
         'CLEARED' in (later.status, earliest.status) or later.reference <> earliest.reference as is_amount_firm,
         later.status = earliest.status and later.reference <> earliest.reference as is_other_slip,
+        later.family = 'CASH' or coalesce(later.has_foreign_country or earliest.has_foreign_country, false)
+        or later.transaction_type in ('SWIFT_TRANSFER', 'WIRE_TRANSFER')
+        or earliest.transaction_type in ('SWIFT_TRANSFER', 'WIRE_TRANSFER') as may_be_reportable,
         later.family = 'CARD' and earliest.family = 'CARD' as are_both_cards,
         later.has_time_of_day and earliest.has_time_of_day as are_both_timed,
         case
@@ -117,10 +120,10 @@ judged as (
                     and not coalesce(is_other_slip or (is_amount_firm and amount_change * 4 > first_amount), false)
             when not is_same_kind then false
             when is_either_time_doubted then is_same_amount
-            -- Some sources give each state its own time, and a transfer can lose a fee on the way.
+            -- Some sources give each state its own time, and a domestic transfer can lose a fee on the way.
             else
                 days_apart <= 7 and coalesce(is_next_stage or may_be_retried, true)
-                and (is_same_amount or (family <> 'CASH' and amount_change * 20 <= first_amount))
+                and (is_same_amount or (not may_be_reportable and amount_change * 20 <= first_amount))
         end, false) as fits_first
     from compared
 ),

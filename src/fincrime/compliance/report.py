@@ -63,7 +63,7 @@ def write_report(workspace: Workspace, target: Path, as_of: date | None) -> None
         status = assess(workspace, warehouse, as_of, restricted=False)
         entity = warehouse.one("from regulatory.reporting_entity")
         found = {name: warehouse.rows(sql.format(unrestricted=unrestricted_feeds())) for name, sql in _QUERIES.items()}
-        gaps = f"from quality.feed_health where {OPEN_GAP} order by last_date desc nulls first, gap_id limit 10"
+        gaps = f"from quality.feed_health where {OPEN_GAP} order by is_urgent desc, first_date desc, gap_id limit 10"
         found["gaps"] = [] if warehouse.is_outdated else warehouse.rows(gaps, [status.as_of.date()])
         found["files"] = [] if warehouse.is_outdated else warehouse.rows(_FILES)
         evidence = _evidence(warehouse, [alert["alert_id"] for alert in found["alerts"]])
