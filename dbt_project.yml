@@ -31,16 +31,20 @@ seeds:
 
 models:
   fincrime:
-    # See docs/incremental.md. A model with no `restate_by` is rebuilt whole when an input changes.
-    +materialized: restated
+    # The largest tables are `restated` instead. See docs/incremental.md.
+    +materialized: table
     +file_format: parquet
     +schema: internal
+    # A folder reads only those above it. `duty` marks what must be published even if the rest fails.
     staging:
       +schema: staging
-    quality:
+      all_feeds: {+schema: internal}
+      reference: {int_duties: {+schema: internal}}
+    judged:
       +schema: quality
       +access: public
       +contract: &published {enforced: true}
+      +persist_docs: &described {relation: true, columns: true}
       +meta: &governance
         classification: Highly Confidential
         retention: 10 years
@@ -49,30 +53,33 @@ models:
         +schema: internal
         +access: protected
         +contract: {enforced: false}
+        +persist_docs: {relation: false, columns: false}
         +meta: {roles: []}
-      streams: *internal
-      rules:
+      rules: &views
         <<: *internal
         +materialized: view
-    core: {+schema: core, +access: public, +contract: *published, +meta: *governance, internal: *internal}
-    ledger: {+schema: ledger, +access: public, +contract: *published, +meta: *governance, internal: *internal}
-    reconciliation:
-      {+schema: reconciliation, +access: public, +contract: *published, +meta: *governance, internal: *internal}
-    monitoring:
-      +schema: monitoring
+    core: &layer
+      +schema: core
+      +tags: [duty]
       +access: public
       +contract: *published
+      +persist_docs: *described
       +meta: *governance
       internal: *internal
-      rules: *internal
-    regulatory:
-      {+schema: regulatory, +access: public, +contract: *published, +meta: *governance, internal: *internal}
+    regulatory: {<<: *layer, +schema: regulatory}
     restricted:
+      <<: *layer
       +schema: restricted
-      +access: public
-      +contract: *published
-      +meta:
-        <<: *governance
-        classification: Restricted
-        roles: [COMPLIANCE_OFFICER]
-      internal: *internal
+      +meta: {<<: *governance, classification: Restricted, roles: [COMPLIANCE_OFFICER]}
+    ledger: {<<: *layer, +schema: ledger, +tags: []}
+    reconciliation: {<<: *layer, +schema: reconciliation, +tags: []}
+    monitoring: {<<: *layer, +schema: monitoring, +tags: [], rules: *internal}
+    quality:
+      <<: *layer
+      +schema: quality
+      +tags: []
+      batches: {+tags: [duty]}
+      streams: *internal
+      rules: *views
+    status:
+      duties: {+tags: [duty]}

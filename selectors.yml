@@ -20,6 +20,13 @@ selectors:
         - {method: fqn, value: fincrime.quality.batches, parents: true, indirect_selection: buildable}
         - exclude: ["resource_type:unit_test"]
 
+  - name: duties
+    description: The star, the reports, and what `status` says of them.
+    definition:
+      union:
+        - {method: tag, value: duty, parents: true, indirect_selection: buildable}
+        - exclude: ["resource_type:unit_test"]
+
   - name: staging
     description: The staging layer and whatever it needs.
     definition:
@@ -31,6 +38,7 @@ selectors:
     description: The quality layer and whatever it needs.
     definition:
       union:
+        - {method: fqn, value: fincrime.judged, parents: true, indirect_selection: buildable}
         - {method: fqn, value: fincrime.quality, parents: true, indirect_selection: buildable}
         - exclude: ["resource_type:unit_test"]
 

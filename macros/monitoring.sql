@@ -2,7 +2,10 @@
     The rows of `relation` that a rule covers, each with the rule's parameters for its type, channel
     and date. It reads the dates being restated and the model's `lookback_days` before them.
 -#}
-{% macro monitored(rule_code, relation) %}
+{% macro monitored(rule_code, relation, defaults={}) %}
+    {%- if model.package_name != 'fincrime' and model.resource_type == 'model' -%}
+        {{ return(fincrime.monitored_by_own_rule(rule_code, relation, defaults)) }}
+    {%- endif %}
     select
         monitored.*,
         parameters.rule_code,

@@ -26,4 +26,10 @@ exposures:
     type: dashboard
     owner: *owner
     depends_on:
-      ["ref('obligations')", "ref('coverage')", "ref('batches')", "ref('quarantine')", "ref('feed_health')", "ref('breaks')", "ref('alerts')", "ref('alert_transactions')"]
+      - ref('int_report_items')
+      - ref('int_file_items')
+      - ref('int_feed_items')
+      - ref('int_ledger_items')
+      - ref('int_alert_items')
+      - ref('int_funnel')
+      - ref('int_alert_flows')

@@ -54,6 +54,10 @@ seeds:
     config:
       column_types:
         {account_type: string, is_borrowing: boolean, ttr_account_type: string, ttr_service: string, smr_account_type: string, smr_service: string}
+  - name: balance_checks
+    description: The checks that each type of balance gets, and the reported column that each one judges.
+    config:
+      column_types: {balance_type: string, check_code: string, kind: string, checked_column: string}
   - name: coverage_reasons
     description: Why a transaction is, is not, or may be reportable.
     config:

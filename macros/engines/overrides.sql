@@ -15,6 +15,14 @@
 {%- endmacro %}
 
 
+{% macro spark__create_table_as(temporary, relation, compiled_code, language='sql') %}
+    {% if temporary or model.package_name != 'fincrime' %}
+        {{ return(dbt.spark__create_table_as(temporary, relation, compiled_code, language)) }}
+    {% endif %}
+    {{ return(fincrime.spark__build_whole(relation, compiled_code, none)) }}
+{% endmacro %}
+
+
 {#- dbt-spark writes null as 'None', passes numbers through floats and does not escape quotes. -#}
 {% macro spark__load_csv_rows(model, agate_table) %}
     {% set types = model.config.column_types %}

@@ -62,6 +62,16 @@
 {%- endmacro %}
 
 
+{#- In a select list: one row for each member of a JSON object, as a struct of `key` and `value`. -#}
+{% macro each_member(json) -%}
+    {%- if target.type == 'spark' -%}
+        explode(map_entries(from_json({{ json }}, 'map<string, string>')))
+    {%- else -%}
+        unnest(map_entries(try_cast(try_cast({{ json }} as json) as map(varchar, varchar))))
+    {%- endif -%}
+{%- endmacro %}
+
+
 {#- A positive 60-bit hash. Integer keys are far cheaper to write and join than text. -#}
 {% macro hash_key(text) -%}
     {%- if target.type == 'spark' -%}

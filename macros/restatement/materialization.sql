@@ -1,7 +1,4 @@
-{#-
-    The one incremental mechanism. It leaves a current table alone, replaces the stale dates or batches
-    of one that has `restate_by`, and otherwise builds the table whole.
--#}
+{#- Replaces the stale dates or batches of a table that has `restate_by`, or builds it whole if it cannot be trusted. -#}
 {% materialization restated, default %}
     {% set relation = this.incorporate(type='table') %}
     {% set existing = load_cached_relation(this) %}
@@ -64,13 +61,24 @@
 {% endmacro %}
 
 
+{#- dbt-spark puts no comment on a Parquet table's columns, so they are declared with the table. -#}
 {% macro spark__build_whole(relation, sql, key) %}
-    {% if config.get('contract').enforced %}
+    {% set partitioned = 'partitioned by (' ~ key ~ ')' if key else '' %}
+    {% set hint = '/*+ rebalance(' ~ key ~ ') */' if key else '' %}
+    {% if not config.get('contract').enforced %}
+        create table {{ relation }} using parquet {{ partitioned }} as select {{ hint }} * from ({{ sql }}) as built
+    {% else %}
         {{ get_assert_columns_equivalent(sql) }}
-        {% set sql = get_select_subquery(sql) %}
+        {% call statement('create_table') %}
+            create table {{ relation }} (
+                {% for column in model.columns.values() %}
+                    {{ column.name }} {{ column.data_type }} comment {{ fincrime.text_literal(column.description) }}
+                    {{- ',' if not loop.last }}
+                {% endfor %}
+            ) using parquet {{ partitioned }} comment {{ fincrime.text_literal(model.description) }}
+        {% endcall %}
+        insert into {{ relation }} by name select {{ hint }} * from ({{ sql }}) as built
     {% endif %}
-    create table {{ relation }} using parquet {% if key %}partitioned by ({{ key }}){% endif %} as
-    select {% if key %}/*+ rebalance({{ key }}) */{% endif %} * from ({{ sql }}) as built
 {% endmacro %}
 
 

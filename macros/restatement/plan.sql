@@ -85,8 +85,10 @@
             ] %}
         {% elif graph.nodes.get(node_id, {}).resource_type in ('model', 'seed') %}
             {% set node = graph.nodes[node_id] %}
+            {#- A user's model may read a var or any row, and dbt takes no checksum of a large seed. -#}
+            {% set is_known = node.package_name == 'fincrime' if node.resource_type == 'model' else node.checksum.name != 'path' %}
             {% set parts = [
-                plan.code, node.checksum.checksum, node.relation_name, node.config.materialized,
+                plan.code if is_known else invocation_id, node.checksum.checksum, node.relation_name, node.config.materialized,
                 node.config.get('column_types'), node.config.meta.get('restate_by'),
                 node.config.meta.get('lookback_days'), node.config.meta.get('per_account'),
                 node.columns.values() | map(attribute='data_type') | list, node.columns | list
@@ -133,6 +135,16 @@
             {% do plan.built.update({node_id: plan.head}) %}
         {% endfor %}
         {% do fincrime.write_build_state(plan) %}
+        {% do fincrime.clear_failures(results) %}
+    {% endif %}
+{% endmacro %}
+
+
+{#- `fincrime build` lists what failed, for `status`. Plain dbt can put it right too. -#}
+{% macro clear_failures(results) %}
+    {% if target.type == 'duckdb' and adapter.get_relation(target.database, 'internal', 'build_failures') %}
+        {% set passed = results | selectattr('status', 'in', ['success', 'pass']) | map(attribute='node.unique_id') %}
+        {% do run_query('delete from internal.build_failures where node_id in ' ~ passed | list) %}
     {% endif %}
 {% endmacro %}
 

@@ -65,14 +65,15 @@
 {% macro stale_ranges(log=none, for_every_account=false) %}
     {% set plan = graph.get('restatement') if execute else none %}
     {% set built = plan.built.get(model.unique_id) if plan else none %}
-    {% if not built or load_cached_relation(this) is none %}
+    {% set key = model.config.meta.get('restate_by') if built else none %}
+    {% if not key or load_cached_relation(this) is none %}
         {{ return(none) }}
     {% endif %}
-    {% set node, key = plan.nodes[model.unique_id], model.config.meta.get('restate_by') %}
+    {% set node = plan.nodes[model.unique_id] %}
     {% set log_id = 'model.fincrime.int_changed_' ~ ('batches' if key == 'batch_id' else 'days') %}
     {% if built.batch_id >= node.last_batch %}
         {{ return([]) }}
-    {% elif not key or log_id not in node.ancestors %}
+    {% elif log_id not in node.ancestors %}
         {{ return(none) }}
     {% endif %}
 
@@ -80,9 +81,9 @@
     {% set changes = fincrime.changes_since(plan, log_table, key == 'batch_id', built.batch_id) %}
     {% if changes | selectattr('0', 'none') | list %}{{ return(none) }}{% endif %}
     {% set ranges = [] %}
-    {% set needs_marks = not node.reach and (model.package_name != 'fincrime' or 'is_reversed' in model.raw_code) %}
+    {#- A model with a lookback does not read `is_reversed`, so it passes over a date where only that changed. -#}
     {% for changed, is_mark_only, names_accounts in changes
-        if (needs_marks or not is_mark_only) and not (for_every_account and names_accounts) %}
+        if not (is_mark_only and node.reach) and not (for_every_account and names_accounts) %}
         {% do ranges.append([changed | int, changed | int + node.reach]) %}
     {% endfor %}
     {{ return(ranges) }}

@@ -1,55 +1,85 @@
-{{ config(meta={
+{{ config(materialized='restated', meta={
     'restate_by': 'business_date',
     'uncompressed': ['transaction_id', 'debit_account_id', 'credit_account_id', 'payer_id', 'payee_id'],
 }) }}
 
-{% set at = 'transactions.transaction_at' %}
+with current_states as (
+    select * from {{ ref('int_current_transactions') }}
+    where {{ restating() }}
+),
 
-with reversed as (
-    select distinct original_id from {{ ref('int_reversals') }}
+settings as (
+    select * from {{ ref('int_settings') }}
+),
+
+types as (
+    select * from {{ ref('transaction_types') }}
+),
+
+reversals as (
+    select * from {{ ref('int_reversals') }}
+),
+
+conversions as (
+    select * from {{ ref('int_conversions') }}
+),
+
+holders as (
+    select * from {{ ref('int_primary_holders') }}
+),
+
+accounts as (
+    select * from {{ ref('int_account_versions') }}
+),
+
+parties as (
+    select * from {{ ref('int_party_versions') }}
+),
+
+branches as (
+    select * from {{ ref('int_branch_versions') }}
+),
+
+reversed as (
+    select distinct original_id from reversals
     where has_taken_effect
 ),
 
+-- A missing payer or payee is the primary holder of the account on that side.
 linked as (
     select
-        transactions.*,
+        states.*,
         settings.reporting_currency_code,
         settings.retention_years,
         types.family,
-        transactions.currency_code = settings.reporting_currency_code as is_home_currency,
-        coalesce(transactions.payer_id, debit_holders.party_id) as known_payer_id,
-        coalesce(transactions.payee_id, credit_holders.party_id) as known_payee_id,
+        states.currency_code = settings.reporting_currency_code as is_home_currency,
+        coalesce(states.payer_id, debit_holders.party_id) as known_payer_id,
+        coalesce(states.payee_id, credit_holders.party_id) as known_payee_id,
         reversals.original_id,
         reversed.original_id is not null as is_reversed,
         -- A linked reversal is cash only where it says so.
         types.family = 'CASH' and reversals.original_id is null as is_wholly_cash,
         case
             when types.cash_direction is null
-                then case when transactions.debit_account_id is null then 'RECEIVED' else 'PROVIDED' end
-            when (reversals.original_type is distinct from transactions.transaction_type) then types.cash_direction
+                then case when states.debit_account_id is null then 'RECEIVED' else 'PROVIDED' end
+            when (reversals.original_type is distinct from states.transaction_type) then types.cash_direction
             when types.cash_direction = 'RECEIVED' then 'PROVIDED'
             else 'RECEIVED'
         end as cash_direction
-    from {{ ref('int_current_transactions') }} as transactions
-    cross join {{ ref('int_settings') }} as settings
-    left join {{ ref('transaction_types') }} as types on transactions.transaction_type = types.transaction_type
-    left join {{ ref('int_reversals') }} as reversals on transactions.transaction_id = reversals.transaction_id
-    left join reversed on transactions.transaction_id = reversed.original_id
-    {% for side, party_id in {'debit': 'payer_id', 'credit': 'payee_id'}.items() %}
-        left join {{ ref('int_primary_holders') }} as {{ side }}_holders
-            on
-                case when transactions.{{ party_id }} is null then transactions.{{ side }}_account_id end
-                = {{ side }}_holders.account_id
-                and {{ in_force(side ~ '_holders', at) }}
-    {% endfor %}
-    where {{ restating('transactions.business_date') }}
+    from current_states as states
+    cross join settings
+    left join types on states.transaction_type = types.transaction_type
+    left join reversals on states.transaction_id = reversals.transaction_id
+    left join reversed on states.transaction_id = reversed.original_id
+    left join holders as debit_holders
+        on
+            case when states.payer_id is null then states.debit_account_id end = debit_holders.account_id
+            and states.transaction_at >= debit_holders.valid_from and states.transaction_at < debit_holders.valid_to
+    left join holders as credit_holders
+        on
+            case when states.payee_id is null then states.credit_account_id end = credit_holders.account_id
+            and states.transaction_at >= credit_holders.valid_from and states.transaction_at < credit_holders.valid_to
 )
-
-{% set roles = [
-    ('debit_account', 'account', 'debit_account_id'), ('credit_account', 'account', 'credit_account_id'),
-    ('payer', 'party', 'known_payer_id'), ('payee', 'party', 'known_payee_id'), ('initiator', 'party', 'initiator_id'),
-    ('branch', 'branch', 'branch_id'),
-] %}
 
 select
     transactions.transaction_id,
@@ -101,9 +131,15 @@ select
     transactions.debit_account_id,
     transactions.credit_account_id,
     transactions.branch_id,
-    {% for role, dimension, id in roles %}
-        coalesce({{ role }}.{{ dimension }}_key, {{ placeholder_key('transactions.' ~ id) }}) as {{ role }}_key,
-    {% endfor %}
+    -- An id that no version describes gets a negative key, which its dimension fills with a placeholder.
+    coalesce(debit_account.account_key, {{ placeholder_key('transactions.debit_account_id') }})
+        as debit_account_key,
+    coalesce(credit_account.account_key, {{ placeholder_key('transactions.credit_account_id') }})
+        as credit_account_key,
+    coalesce(payer.party_key, {{ placeholder_key('transactions.known_payer_id') }}) as payer_key,
+    coalesce(payee.party_key, {{ placeholder_key('transactions.known_payee_id') }}) as payee_key,
+    coalesce(initiator.party_key, {{ placeholder_key('transactions.initiator_id') }}) as initiator_key,
+    coalesce(branch.branch_key, {{ placeholder_key('transactions.branch_id') }}) as branch_key,
     transactions.payer_id is null and transactions.known_payer_id is not null as is_payer_inferred,
     transactions.payee_id is null and transactions.known_payee_id is not null as is_payee_inferred,
     -- The other side of a fee or of interest is the institution itself.
@@ -151,8 +187,28 @@ select
     transactions.row_id,
     greatest(transactions.facts_batch_id, conversions.rate_batch_id) as facts_batch_id
 from linked as transactions
-left join {{ ref('int_conversions') }} as conversions on transactions.row_id = conversions.row_id
-{% for role, dimension, id in roles %}
-    left join {{ ref('int_' ~ dimension ~ '_versions') }} as {{ role }}
-        on transactions.{{ id }} = {{ role }}.{{ dimension }}_id and {{ in_force(role, at) }}
-{% endfor %}
+left join conversions on transactions.row_id = conversions.row_id
+left join accounts as debit_account
+    on
+        transactions.debit_account_id = debit_account.account_id
+        and transactions.transaction_at >= debit_account.valid_from and transactions.transaction_at < debit_account.valid_to
+left join accounts as credit_account
+    on
+        transactions.credit_account_id = credit_account.account_id
+        and transactions.transaction_at >= credit_account.valid_from and transactions.transaction_at < credit_account.valid_to
+left join parties as payer
+    on
+        transactions.known_payer_id = payer.party_id
+        and transactions.transaction_at >= payer.valid_from and transactions.transaction_at < payer.valid_to
+left join parties as payee
+    on
+        transactions.known_payee_id = payee.party_id
+        and transactions.transaction_at >= payee.valid_from and transactions.transaction_at < payee.valid_to
+left join parties as initiator
+    on
+        transactions.initiator_id = initiator.party_id
+        and transactions.transaction_at >= initiator.valid_from and transactions.transaction_at < initiator.valid_to
+left join branches as branch
+    on
+        transactions.branch_id = branch.branch_id
+        and transactions.transaction_at >= branch.valid_from and transactions.transaction_at < branch.valid_to

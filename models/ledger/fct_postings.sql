@@ -1,4 +1,4 @@
-{{ config(meta={'restate_by': 'posting_date'}) }}
+{{ config(materialized='restated', meta={'restate_by': 'posting_date'}) }}
 
 with legs as (
     select
@@ -17,9 +17,12 @@ with legs as (
             else transactions.credit_account_id
         end as account_id,
         case rules.amount_basis
-            {% for basis in ['amount', 'subtotal', 'tax', 'fee', 'discount', 'net'] %}
-                when '{{ basis | upper }}' then transactions.{{ basis }}_value
-            {% endfor %}
+            when 'AMOUNT' then transactions.amount_value
+            when 'SUBTOTAL' then transactions.subtotal_value
+            when 'TAX' then transactions.tax_value
+            when 'FEE' then transactions.fee_value
+            when 'DISCOUNT' then transactions.discount_value
+            when 'NET' then transactions.net_value
         end as amount
     from {{ ref('int_defined_transactions') }} as transactions
     inner join {{ ref('posting_rules') }} as rules on transactions.definition_id = rules.definition_id

@@ -13,16 +13,22 @@ signals as (
         alert_id,
         score
     from evidence
-    {% for side in ['debit', 'credit'] %}
-        union all
-        select
-            {{ side }}_account_id as account_id,
-            rule_code,
-            alert_id,
-            case when rule_code in ('CYCLE', 'SCATTER_GATHER', 'SPLIT_PAYMENT') then score else score * 0.25 end
-                as score
-        from evidence
-    {% endfor %}
+    union all
+    select
+        debit_account_id as account_id,
+        rule_code,
+        alert_id,
+        case when rule_code in ('CYCLE', 'SCATTER_GATHER', 'SPLIT_PAYMENT') then score else score * 0.25 end
+            as score
+    from evidence
+    union all
+    select
+        credit_account_id as account_id,
+        rule_code,
+        alert_id,
+        case when rule_code in ('CYCLE', 'SCATTER_GATHER', 'SPLIT_PAYMENT') then score else score * 0.25 end
+            as score
+    from evidence
 ),
 
 by_rule as (

@@ -1,72 +1,18 @@
-{% set names = {
-    'enabled': 'int', 'window_days': 'int', 'min_count': 'int', 'max_count': 'int', 'min_amount': 'decimal(23, 2)',
-    'min_total': 'decimal(23, 2)', 'min_percent': 'decimal(9, 2)', 'history_multiple': 'decimal(9, 2)',
-    'dormant_days': 'int', 'excuse_routine': 'int',
-} %}
-
-with stated as (
-    select
-        rule_code,
-        parameter,
-        transaction_type,
-        null as channel,
-        value,
-        {{ unknown_date() }} as valid_from,
-        0 as row_id
-    from {{ ref('default_monitoring_parameters') }}
-    union all
-    select
-        rule_code,
-        parameter,
-        transaction_type,
-        channel,
-        value,
-        coalesce(effective_from, {{ unknown_date() }}) as valid_from,
-        row_id
-    from {{ ref('stg_monitoring_parameters') }}
-    where is_latest
-),
-
-periods as (
-    select
-        rule_code,
-        valid_from,
-        coalesce(lead(valid_from) over (partition by rule_code order by valid_from), date '9999-12-31') as valid_to
-    from stated
-    group by rule_code, valid_from
-),
-
-fitting as (
-    select
-        periods.*,
-        types.transaction_type,
-        channels.channel,
-        stated.parameter,
-        stated.value,
-        row_number() over (
-            partition by
-                periods.rule_code, periods.valid_from, types.transaction_type, channels.channel, stated.parameter
-            order by stated.transaction_type is null, stated.channel is null, stated.valid_from desc, stated.row_id desc
-        ) as precedence
-    from periods
-    cross join {{ ref('transaction_types') }} as types
-    cross join {{ ref('channels') }} as channels
-    inner join stated on periods.rule_code = stated.rule_code and periods.valid_from >= stated.valid_from
-    where
-        coalesce(stated.transaction_type, types.transaction_type) = types.transaction_type
-        and coalesce(stated.channel, channels.channel) = channels.channel
-)
-
 select
     rule_code,
     transaction_type,
     channel,
-    {% for name, type in names.items() %}
-        {% set value = "max(case when parameter = '" ~ name | upper ~ "' then value end)" %}
-        cast({{ 'floor(' ~ value ~ ')' if type == 'int' else value }} as {{ type }}) as {{ name }},
-    {% endfor %}
+    cast(floor(max(case when parameter = 'enabled' then value end)) as int) as enabled,
+    cast(floor(max(case when parameter = 'window_days' then value end)) as int) as window_days,
+    cast(floor(max(case when parameter = 'min_count' then value end)) as int) as min_count,
+    cast(floor(max(case when parameter = 'max_count' then value end)) as int) as max_count,
+    cast(max(case when parameter = 'min_amount' then value end) as decimal(23, 2)) as min_amount,
+    cast(max(case when parameter = 'min_total' then value end) as decimal(23, 2)) as min_total,
+    cast(max(case when parameter = 'min_percent' then value end) as decimal(9, 2)) as min_percent,
+    cast(max(case when parameter = 'history_multiple' then value end) as decimal(9, 2)) as history_multiple,
+    cast(floor(max(case when parameter = 'dormant_days' then value end)) as int) as dormant_days,
+    cast(floor(max(case when parameter = 'excuse_routine' then value end)) as int) as excuse_routine,
     valid_from,
     valid_to
-from fitting
-where precedence = 1
+from {{ ref('parameter_values') }}
 group by rule_code, transaction_type, channel, valid_from, valid_to

@@ -26,10 +26,11 @@ with outcomes as (
 counts as (
     select
         batch_id,
-        outcome,
-        count(*) as row_count
+        count(case when outcome = 'ACCEPTED' then 1 end) as accepted_count,
+        count(case when outcome = 'DUPLICATE' then 1 end) as duplicate_count,
+        count(case when outcome = 'QUARANTINED' then 1 end) as quarantined_count
     from outcomes
-    group by batch_id, outcome
+    group by batch_id
 )
 
 select
@@ -39,9 +40,9 @@ select
     batches.sha256,
     batches.loaded_at,
     case when batches.voided_by_batch_id is null then batches.row_count else 0 end as row_count,
-    {% for outcome in ['accepted', 'duplicate', 'quarantined'] %}
-        coalesce({{ outcome }}.row_count, 0) as {{ outcome }}_count,
-    {% endfor %}
+    coalesce(counts.accepted_count, 0) as accepted_count,
+    coalesce(counts.duplicate_count, 0) as duplicate_count,
+    coalesce(counts.quarantined_count, 0) as quarantined_count,
     batches.voided_by_batch_id is not null as is_void,
     batches.void_reason,
     batches.row_count as landed_count,
@@ -53,10 +54,7 @@ select
     checks.amount_total,
     reviews.reviewed_by
 from {{ ref('stg_batches') }} as batches
-{% for outcome in ['accepted', 'duplicate', 'quarantined'] %}
-    left join counts as {{ outcome }}
-        on batches.batch_id = {{ outcome }}.batch_id and {{ outcome }}.outcome = '{{ outcome | upper }}'
-{% endfor %}
+left join counts on batches.batch_id = counts.batch_id
 left join {{ ref('int_control_checks') }} as checks on batches.batch_id = checks.batch_id
 left join {{ ref('int_reviews') }} as reviews
     on batches.feed = reviews.feed and reviews.subject_id = concat('batch ', cast(batches.batch_id as string))

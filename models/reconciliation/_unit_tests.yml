@@ -69,6 +69,7 @@ unit_tests:
     description: Yesterday plus the activity must be today.
     model: checks
     given:
+      - input: ref('balance_checks')
       - input: ref('int_balance_activity')
         format: csv
         rows: |
@@ -106,6 +107,7 @@ unit_tests:
     description: OFF is a cent out in each roll-forward and ceiling. PARTS is an opening, a cent out in each sum.
     model: checks
     given:
+      - input: ref('balance_checks')
       - input: ref('int_balance_activity')
         format: csv
         rows: |

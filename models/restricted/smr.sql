@@ -1,7 +1,3 @@
-{% set details = [
-    'legal_name', 'address_line', 'suburb', 'state', 'postcode', 'abn', 'acn', 'phone', 'email', 'occupation',
-] %}
-
 with transactions as (
     select
         suspicion_id,
@@ -41,9 +37,16 @@ described as (
         coalesce(suspicions.designated_service, services.designated_services, 'ACC_DEP') as designated_services,
         parties.party_type,
         parties.birth_date,
-        {% for detail in details %}
-            {{ unless_filler('parties.' ~ detail) }} as {{ detail }},
-        {% endfor %}
+        {{ unless_filler('parties.legal_name') }} as legal_name,
+        {{ unless_filler('parties.address_line') }} as address_line,
+        {{ unless_filler('parties.suburb') }} as suburb,
+        {{ unless_filler('parties.state') }} as state,
+        {{ unless_filler('parties.postcode') }} as postcode,
+        {{ unless_filler('parties.abn') }} as abn,
+        {{ unless_filler('parties.acn') }} as acn,
+        {{ unless_filler('parties.phone') }} as phone,
+        {{ unless_filler('parties.email') }} as email,
+        {{ unless_filler('parties.occupation') }} as occupation,
         countries.country_name,
         coalesce(transactions.transaction_count, 0) as transaction_count,
         case

@@ -157,7 +157,8 @@ def _building(add: _Add) -> None:
     add("--rebuild", action="store_true", help="start again from landing/")
     add("--core", action="store_true", help="build only the star, the TTRs and what they need")
     add("--target", default="duckdb", metavar="NAME", help="duckdb (default), spark or cluster")
-    add("--project", type=Path, metavar="DIR", help="your own dbt project (default: FINCRIME_PROJECT)")
+    add("--project", type=Path, metavar="DIR", help="your own dbt project, which the workspace remembers")
+    add("--no-project", action="store_true", help="forget that project, and its rules' alerts")
     add("--memory-limit", metavar="SIZE", help="such as 4GB (default: FINCRIME_MEMORY_LIMIT)")
 
 

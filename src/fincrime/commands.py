@@ -7,12 +7,13 @@ import duckdb
 
 from fincrime.console import say
 from fincrime.errors import NEEDS_A_PERSON, RefusedError
+from fincrime.project import PROJECT
 from fincrime.warehouse.reader import open_warehouse
 from fincrime.workspace import Workspace
 
 if TYPE_CHECKING:
     from fincrime.loading.discovery import InputFile
-    from fincrime.warehouse.build import BuildRequest
+    from fincrime.warehouse.request import BuildRequest
 
 DatabaseError = duckdb.Error
 
@@ -25,10 +26,11 @@ def _input_files(options: Namespace, workspace: Workspace) -> list["InputFile"]:
 
 
 def _build_request(options: Namespace) -> "BuildRequest":
-    from fincrime.warehouse.build import BuildRequest
+    from fincrime.warehouse.request import BuildRequest
 
     selector = "star_and_ttr" if options.core else None
-    return BuildRequest(options.rebuild, selector, options.target, options.project, options.memory_limit)
+    project = PROJECT if getattr(options, "no_project", False) else options.project
+    return BuildRequest(options.rebuild, selector, options.target, project, options.memory_limit)
 
 
 def load(options: Namespace) -> int:
@@ -45,30 +47,24 @@ def load(options: Namespace) -> int:
 
 def build(options: Namespace) -> None:
     from fincrime.landing.store import Landing
-    from fincrime.warehouse import build as building
-    from fincrime.warehouse.summary import print_summary
+    from fincrime.warehouse.summary import build_and_summarise
 
     workspace = Workspace(options.home)
     workspace.require_landing()
     with workspace.writing():
-        building.build(workspace, _build_request(options))
-        if options.target == "duckdb":
-            print_summary(workspace, Landing(workspace).live, "in all")
+        build_and_summarise(workspace, _build_request(options), Landing(workspace).live, "in all")
 
 
 def run(options: Namespace) -> int:
     from fincrime.loading import load as loading
-    from fincrime.warehouse import build as building
-    from fincrime.warehouse.summary import print_summary
+    from fincrime.warehouse.summary import build_and_summarise
 
     workspace = Workspace(options.home)
     files = _input_files(options, workspace)
     with workspace.writing():
         result = loading.load(workspace, files, strict=options.strict)
         if result.landed or result.skipped:
-            building.build(workspace, _build_request(options))
-            if options.target == "duckdb":
-                print_summary(workspace, result.landed, "loaded")
+            build_and_summarise(workspace, _build_request(options), result.landed, "loaded")
     if result.refused:
         raise RefusedError(f"{result.refused} of the files could not be loaded; see above")
     return 0
@@ -149,7 +145,7 @@ def void(options: Namespace) -> None:
 
 
 def verify(options: Namespace) -> None:
-    from fincrime.landing.verify import verify_workspace
+    from fincrime.warehouse.verify import verify_workspace
 
     verify_workspace(Workspace(options.home), options.head)
 

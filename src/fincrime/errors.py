@@ -9,6 +9,10 @@ class FincrimeError(Exception):
     exit_status = 1
 
 
+class PartlyBuiltError(FincrimeError):
+    """The star and the reports were published, and something else failed."""
+
+
 class RefusedError(FincrimeError):
     """Bad usage, or a file that cannot be loaded as it is."""
 

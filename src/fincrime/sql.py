@@ -36,6 +36,23 @@ def connect(database: Path | str = ":memory:", *, read_only: bool = False) -> Co
     return connection
 
 
+def copy_comments(connection: Connection, source: str, target: str, schema: str, table: str) -> None:
+    """Give a copied table the descriptions that it has in another attached database."""
+    copy = ".".join(map(identifier, (target, schema, table)))
+    for column, comment in connection.execute(
+        """
+        select column_name, comment from (
+            select database_name, schema_name, table_name, column_name, comment from duckdb_columns()
+            union all select database_name, schema_name, table_name, null, comment from duckdb_tables()
+            union all select database_name, schema_name, view_name, null, comment from duckdb_views()
+        ) where (database_name, schema_name, table_name) = (?, ?, ?) and comment is not null
+        """,
+        [source, schema, table],
+    ).fetchall():
+        subject = f"column {copy}.{identifier(column)}" if column else f"table {copy}"
+        connection.execute(f"comment on {subject} is {literal(comment)}")
+
+
 def write_ahead_log(database: Path) -> Path:
     return database.with_name(f"{database.name}.wal")
 

@@ -58,7 +58,7 @@ def messy_history(bank, seed, days=150):
         extra += [undoing | link, old | {"amount": "77.00"}]
     for n in range(3):
         first, second = some_day(), some_day()
-        moved = cash(f"MOVES-{n}", credit_account_id=account(), branch_id="NEW")
+        moved = cash(f"MOVES-{n}", credit_account_id=account(), branch_id="NEW", teller=f'T "{n}" é')
         extra += [
             moved | {"status": "PENDING", "transaction_at": first},
             moved | {"transaction_at": second, "settled_at": second},
@@ -108,6 +108,7 @@ def messy_history(bank, seed, days=150):
     feeds["account_holders"] += [row | {"valid_to": some_day()} for row in feeds["account_holders"][:2]]
     feeds["branches"].append(feeds["branches"][3] | {"address_line": "1 Moved Rd", "valid_from": some_day()})
     feeds["balances"].sort(key=lambda row: row["balance_date"])
+    feeds["settings"].append({"name": "extra_columns", "value": "teller"})
     return feeds | {
         "amount_limits": [
             {"limit_type": "MAX", "currency_code": "AUD", "amount": "200", "risk_rating": "HIGH"},

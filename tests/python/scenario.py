@@ -127,9 +127,9 @@ def _transactions():
         *CONVERSIONS[1],
         *(cash(f"DUE-{n}", at=at, **DEPOSIT | {"branch_id": branch}) for n, (branch, at, _) in enumerate(DEADLINES)),
         # Lifecycle
-        transaction("IN-ORDER", status="PENDING"),
+        transaction("IN-ORDER", status="PENDING", teller="T-1", device="Kiosk of Ann Aster"),
         transaction("OUT-OF-ORDER"),
-        transaction("FINAL"),
+        transaction("FINAL", teller="T-7", device="", note="Not asked for"),
         transaction("ORIG-1", "204.88", credit_account_id="NETS"),
         transaction("REV-1", "204.88", status="REVERSED", reference="Reversal of ORIG-1.", debit_account_id="NETS"),
         transaction("ORIG-2", "204.88", credit_account_id="NETS"),
@@ -269,12 +269,13 @@ def second_day(bank):
     mistake = next(m for m in bank.manifests() if m["file_name"] == "transactions_mistake.csv")
     bank.cli("void", mistake["batch_id"], "--reason", "Loaded from the test system")
     bank.load(
+        settings="name,value\nextra_columns,teller device\n",
         code_aliases="dimension,source_code,code\ntransaction_type,idm deposit,ATM_DEPOSIT\n",
         exchange_rates="base_currency_code,quote_currency_code,rate,rate_at\nGBP,AUD,2,2026-03-01\nUSD,AUD,1.55,2026-03-12\n",
         parties="party_id,party_type,legal_name,address_line,suburb,state,postcode,valid_from\n"
         "MOVER,PERSON,Moe Mover,7 Other St,Penrith,NSW,2750,2026-01-01\n",
         transactions=[
-            transaction("IN-ORDER"),
+            transaction("IN-ORDER", teller="T-2"),
             transaction("OUT-OF-ORDER", status="PENDING"),
             transaction("FINAL", "101.00"),
             transaction("BARE", at="2026-08-03"),

@@ -7,6 +7,7 @@ import os
 import shutil
 import subprocess
 import sys
+import tarfile
 from contextlib import redirect_stderr, redirect_stdout
 from dataclasses import dataclass
 from pathlib import Path
@@ -19,6 +20,7 @@ from fincrime.cli import main
 ROOT = Path(__file__).parents[2]
 EXAMPLES = ROOT / "examples"
 FAULTS = Path(__file__).parent / "faults"
+FORMAT_1 = "edc9a5ed55111fad9509d9008163e746fd605369"
 FINCRIME = [sys.executable, "-m", "fincrime"]
 START_DBT = "import gc; gc.set_threshold(200_000, 50, 100); from dbt.cli.main import cli; cli()"
 PARSE = Path(".fincrime/dbt") / f"{ROOT.name}-duckdb" / "partial_parse.msgpack"
@@ -30,6 +32,18 @@ def public_file(name):
     if not path.exists():
         (pytest.fail if os.environ.get("CI") else pytest.skip)(f"needs the public file {path}")
     return path
+
+
+def released_source(folder):
+    """The source of the first release, from git."""
+    source = folder / "released"
+    if not source.exists():
+        archive = subprocess.run(["git", "-C", ROOT, "archive", FORMAT_1], capture_output=True)
+        if archive.returncode:
+            (pytest.fail if os.environ.get("CI") else pytest.skip)("needs the project's git history")
+        with tarfile.open(fileobj=io.BytesIO(archive.stdout)) as files:
+            files.extractall(source, filter="data")
+    return source
 
 
 def transaction(transaction_id, amount="100.00", at="2026-03-02 10:00:00", **changes):

@@ -69,9 +69,15 @@ def test_each_data_test_fails_on_a_corrupted_warehouse(after, tmp_path, name, co
         assert connection.execute(sql).fetchall() != []
 
 
-def test_plain_dbt_builds_documents_and_passes_its_unit_tests(demo, tmp_path):
+def test_the_unit_tests_pass(demo, tmp_path):
+    result = demo.copy(tmp_path).dbt("test", "--select", "test_type:unit")
+    assert result.returncode == 0 and "[WARNING]" not in result.stdout, result.stdout
+
+
+@pytest.mark.slow
+def test_plain_dbt_builds_and_documents(demo, tmp_path):
     copy = demo.copy(tmp_path)
-    for arguments in (["build"], ["test", "--select", "test_type:unit"], ["docs", "generate"]):
+    for arguments in (["build"], ["docs", "generate"]):
         result = copy.dbt(*arguments)
         assert result.returncode == 0, result.stdout
         assert "eprecat" not in result.stdout and "[WARNING]" not in result.stdout

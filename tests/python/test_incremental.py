@@ -122,10 +122,11 @@ def test_a_day_restates_only_the_days_that_it_touches(next_day, demo):
     )
 
 
-def test_only_the_fact_restates_the_day_of_a_reversed_payment(next_day):
+def test_no_window_is_restated_for_the_day_of_a_reversed_payment(next_day):
     code = {node["name"]: node.get("compiled_code") or "" for node in next_day.dbt_nodes()}
     assert "2026-09-02" in code["fct_transactions"]
-    assert "2026-11-25" in code["fct_postings"] and "2026-09-02" not in code["fct_postings"]
+    # That rule reads 30 days before each date that it restates.
+    assert "2026-10-" in code["rule_failed_attempts"] and "2026-08-" not in code["rule_failed_attempts"]
     original = next_day.fact("UNDO", "reverses_transaction_id")
     assert next_day.fact(original, "is_reversed, business_date::varchar") == (True, "2026-09-02")
 

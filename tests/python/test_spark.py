@@ -52,5 +52,9 @@ def test_two_increments_give_the_same_tables_on_both_engines(bank):
             empty += [table] * (connection.execute(f"select count(*) from {table}").fetchall() == [(0,)])
     assert different == {}
     assert empty == ["regulatory.ptr"]
+    [party] = [node for node in bank.dbt_nodes() if node["name"] == "dim_party"]
+    [file, *_] = (bank.home / "spark/tables/core.db/dim_party").glob("*.parquet")
+    stored = duckdb.sql(f"select decode(value) from parquet_kv_metadata('{file}')").fetchall()
+    assert party["columns"]["party_id"]["description"] in str(stored)
     assert next((bank.home / "spark/tables/core.db/fct_transactions").glob("business_date=*"))
     bank.cli("query", "drop table core.fct_transactions", "--target", "spark", expect=2)

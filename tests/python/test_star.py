@@ -176,3 +176,12 @@ def test_a_void_batch_counts_for_nothing(after):
     sql = "select is_void, row_count, landed_count from quality.batches where file_name = 'transactions_mistake.csv'"
     assert after.one(sql) == (True, 0, 2)
     assert after.one("select count(*) from core.fct_transaction_events where transaction_id like 'VOIDED%'") == 0
+
+
+def test_a_banks_own_columns_are_published_once_asked_for(before, after):
+    assert before.rows("from core.transaction_attributes") == []
+    assert after.rows("from core.transaction_attributes order by all") == [
+        ("FINAL", "teller", "T-7"),
+        ("IN-ORDER", "device", "Kiosk of Ann Aster"),
+        ("IN-ORDER", "teller", "T-2"),
+    ]

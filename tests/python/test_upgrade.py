@@ -1,16 +1,13 @@
 """A workspace that the first release built and filed from opens in this one, with nothing to do again."""
 
-import io
 import os
 import subprocess
-import tarfile
 
 import pytest
 from doubts import deposit, swift
-from support import EXAMPLES, FAULTS, FINCRIME, ROOT, cash
+from support import EXAMPLES, FAULTS, FINCRIME, cash, released_source, transaction
 
 pytestmark = pytest.mark.slow
-FORMAT_1 = "edc9a5ed55111fad9509d9008163e746fd605369"
 STATEMENT = (
     "Account number,Effective Date,Transaction Date,Description,Transaction Code,Other Party Name,Amount,Balance\n"
     + "38-1,2026-01-30,2026-01-30,Rent,DIRECT DEBIT,,-400.00,600.00\n" * 2
@@ -21,13 +18,7 @@ CORRECTED = {"BEFORE-FOUR", "perth-atm"}
 
 
 def released(bank, *arguments, expect=0):
-    source = bank.folder / "released"
-    if not source.exists():
-        archive = subprocess.run(["git", "-C", ROOT, "archive", FORMAT_1], capture_output=True)
-        if archive.returncode:
-            (pytest.fail if os.environ.get("CI") else pytest.skip)("needs the project's git history")
-        with tarfile.open(fileobj=io.BytesIO(archive.stdout)) as files:
-            files.extractall(source, filter="data")
+    source = released_source(bank.folder)
     command = [*FINCRIME, *map(str, arguments), "--home", bank.home]
     result = subprocess.run(
         command, env=os.environ | {"PYTHONPATH": str(source / "src")}, capture_output=True, text=True
@@ -98,7 +89,7 @@ def upgraded(shared, old):
 def test_it_can_be_read_before_it_is_built_again(old, tmp_path):
     assert "outdated" in old.status()
     old.cli("export", "ttr", "--include-filed", "--out", tmp_path)
-    old.cli("report", "--out", tmp_path / "page.html")
+    assert "fincrime build" in old.cli("report", "--out", tmp_path / "page.html", expect=1).err
     assert "unaltered" in old.cli("verify").out
     assert "fincrime build" in old.cli("trace", "PLAIN", expect=1).err
 
@@ -127,3 +118,23 @@ def test_a_file_loaded_before_is_skipped_and_its_ids_are_the_same(old, tmp_path)
     bank.cli("load", bank.write("overlapping.csv", STATEMENT + "\n"), *mapping)
     ids = old.rows("select transaction_id from core.fct_transactions where debit_account_id = '38-1' order by 1")
     assert len(ids) == 2 and bank.landed("transaction_id") == ids
+
+
+def test_a_project_that_it_made_still_builds_and_is_remembered(bank):
+    project = bank.folder / "ours"
+    released(bank, "init", project)
+    rule = project / "models/custom_large_cheque.sql"
+    documented = "({{ fincrime.monitored('CUSTOM_LARGE_CHEQUE', ref('int_attempts')) }}) as monitored"
+    rule.write_text(
+        rule.read_text().replace("{{ ref('fct_transactions') }}", documented).replace("50000", "min_amount")
+    )
+    cheque = transaction("CHEQUE", "700.00", transaction_type="CHEQUE", credit_account_id="A")
+    parameters = bank.write(
+        "monitoring_parameters.csv", "rule_code,parameter,value\nCUSTOM_LARGE_CHEQUE,min_amount,700\n"
+    )
+    released(bank, "run", bank.write("transactions.csv", [cheque]), parameters, "--project", project)
+    alerts = bank.rows("select alert_id, rule_code from monitoring.alerts")
+    bank.cli("build")
+    assert bank.rows("select alert_id, rule_code from monitoring.alerts") == alerts
+    assert [rule_code for _, rule_code in alerts] == ["CUSTOM_LARGE_CHEQUE"]
+    bank.cli("build", "--core", "--rebuild")

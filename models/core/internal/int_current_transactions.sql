@@ -1,9 +1,5 @@
 {{ config(materialized='view') }}
 
-{% set sides = [
-    ('debit_account_id', 'credit_account_id'), ('payer_id', 'payee_id'), ('payer_name', 'payee_name'),
-    ('payer_country', 'payee_country'),
-] %}
 {% set columns %}
     row_id, batch_id, source_row, transaction_id, transaction_at, transaction_at_is_date, settled_at, instructed_at,
     business_date, settlement_date, local_zone, amount, currency_code, currency_code_minor_unit, amount_as_received,
@@ -52,14 +48,20 @@ select
     valid.cash_amount,
     -- A negative amount moves against the stated direction.
     valid.amount < 0 as is_direction_swapped,
-    {% for first, second in sides %}
-        case when valid.amount < 0 then valid.{{ second }} else valid.{{ first }} end as {{ first }},
-        case when valid.amount < 0 then valid.{{ first }} else valid.{{ second }} end as {{ second }},
-    {% endfor %}
+    case when valid.amount < 0 then valid.credit_account_id else valid.debit_account_id end as debit_account_id,
+    case when valid.amount < 0 then valid.debit_account_id else valid.credit_account_id end as credit_account_id,
+    case when valid.amount < 0 then valid.payee_id else valid.payer_id end as payer_id,
+    case when valid.amount < 0 then valid.payer_id else valid.payee_id end as payee_id,
+    case when valid.amount < 0 then valid.payee_name else valid.payer_name end as payer_name,
+    case when valid.amount < 0 then valid.payer_name else valid.payee_name end as payee_name,
+    case when valid.amount < 0 then valid.payee_country else valid.payer_country end as payer_country,
+    case when valid.amount < 0 then valid.payer_country else valid.payee_country end as payee_country,
     case when valid.amount > 0 then valid.payer_address end as payer_address,
-    {% for part in ['subtotal_amount', 'tax_amount', 'fee_amount', 'discount_amount', 'original_amount'] %}
-        case when valid.amount < 0 then abs(valid.{{ part }}) else valid.{{ part }} end as {{ part }},
-    {% endfor %}
+    case when valid.amount < 0 then abs(valid.subtotal_amount) else valid.subtotal_amount end as subtotal_amount,
+    case when valid.amount < 0 then abs(valid.tax_amount) else valid.tax_amount end as tax_amount,
+    case when valid.amount < 0 then abs(valid.fee_amount) else valid.fee_amount end as fee_amount,
+    case when valid.amount < 0 then abs(valid.discount_amount) else valid.discount_amount end as discount_amount,
+    case when valid.amount < 0 then abs(valid.original_amount) else valid.original_amount end as original_amount,
     valid.original_currency_code,
     valid.conversion_rate,
     valid.transaction_type,

@@ -1,4 +1,4 @@
-{{ config(meta={'restate_by': 'business_date'}) }}
+{{ config(materialized='restated', meta={'restate_by': 'business_date'}) }}
 
 {% set details = [
     'payer_id', 'payee_id', 'initiator_id', 'conductor_id', 'payer_name', 'payee_name', 'payer_address',

@@ -11,5 +11,9 @@ models:
     description: One row for each ledger account, currency and day with postings.
   - name: int_moved_funds
     description: One row for each transaction whose funds moved, with the sides that they really moved between.
+  - name: int_reported_balances
+    description: One row for each balance and day reported, beside the report before it.
+  - name: int_statement_closes
+    description: One row for each statement line that closes its day.
   - name: int_undone_originals
     description: One row for each linked reversal, with the transaction whose postings it follows.

@@ -1,4 +1,4 @@
-{{ config(meta={'restate_by': 'business_date', 'uncompressed': ['account_id']}) }}
+{{ config(materialized='restated', meta={'restate_by': 'business_date', 'uncompressed': ['account_id']}) }}
 
 select
     account_id,

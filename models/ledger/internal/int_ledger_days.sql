@@ -1,4 +1,4 @@
-{{ config(meta={'restate_by': 'posting_date'}) }}
+{{ config(materialized='restated', meta={'restate_by': 'posting_date'}) }}
 
 select
     bookkeeping_config,

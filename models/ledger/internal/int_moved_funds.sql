@@ -1,10 +1,5 @@
 {{ config(materialized='view') }}
 
-{% set inherited = [
-    'bookkeeping_config', 'ledger_event', 'debit_account_id', 'credit_account_id',
-    'subtotal_amount', 'tax_amount', 'fee_amount', 'discount_amount',
-] %}
-
 -- A linked reversal undoes its original, whichever way round its source wrote the sides.
 with paired as (
     select
@@ -22,9 +17,14 @@ with paired as (
             or facts.credit_account_id in (originals.debit_account_id, originals.credit_account_id)
         )
             as follows_original,
-        {% for name in inherited %}
-            originals.{{ name }} as its_{{ name }},
-        {% endfor %}
+        originals.bookkeeping_config as its_bookkeeping_config,
+        originals.ledger_event as its_ledger_event,
+        originals.debit_account_id as its_debit_account_id,
+        originals.credit_account_id as its_credit_account_id,
+        originals.subtotal_amount as its_subtotal_amount,
+        originals.tax_amount as its_tax_amount,
+        originals.fee_amount as its_fee_amount,
+        originals.discount_amount as its_discount_amount,
         originals.transaction_at as its_transaction_at
     from {{ ref('fct_transactions') }} as facts
     left join {{ ref('int_undone_originals') }} as originals on facts.transaction_id = originals.transaction_id
@@ -43,16 +43,21 @@ select
     coalesce(its_bookkeeping_config, bookkeeping_config, 'DEFAULT') as bookkeeping_config,
     coalesce(its_ledger_event, ledger_event, transaction_type) as ledger_event,
     coalesce(is_original_flipped, is_direction_swapped) as is_flipped,
-    {% for side, other in {'debit': 'credit', 'credit': 'debit'}.items() %}
-        case
-            when follows_original and is_undoing then its_{{ other }}_account_id
-            when follows_original then its_{{ side }}_account_id
-            else {{ side }}_account_id
-        end as {{ side }}_account_id,
-    {% endfor %}
-    {% for part in ['tax', 'fee', 'discount'] %}
-        coalesce(case when is_whole_reversal then its_{{ part }}_amount else {{ part }}_amount end, 0)
-            as {{ part }}_amount,
-    {% endfor %}
+    case
+        when follows_original and is_undoing then its_credit_account_id
+        when follows_original then its_debit_account_id
+        else debit_account_id
+    end as debit_account_id,
+    case
+        when follows_original and is_undoing then its_debit_account_id
+        when follows_original then its_credit_account_id
+        else credit_account_id
+    end as credit_account_id,
+    coalesce(case when is_whole_reversal then its_tax_amount else tax_amount end, 0)
+        as tax_amount,
+    coalesce(case when is_whole_reversal then its_fee_amount else fee_amount end, 0)
+        as fee_amount,
+    coalesce(case when is_whole_reversal then its_discount_amount else discount_amount end, 0)
+        as discount_amount,
     case when is_whole_reversal then its_subtotal_amount else subtotal_amount end as subtotal_amount
 from paired

@@ -1,6 +1,6 @@
 models:
   - name: int_attempts
-    description: One row for each transaction, with the columns that monitoring rules read.
+    description: Another name for `attempts`, which users' rules may read.
   - name: int_cycles
     description: One row for each transfer that closes a loop.
   - name: int_episodes

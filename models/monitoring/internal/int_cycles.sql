@@ -1,4 +1,4 @@
-{{ config(meta={'restate_by': 'business_date', 'lookback_days': 30}) }}
+{{ config(materialized='restated', meta={'restate_by': 'business_date', 'lookback_days': 30}) }}
 
 -- Walks back in time from each transfer, looking for the account that it paid. Each walk keeps only
 -- its few best paths and avoids hubs, so the work grows with the transfers and no faster.

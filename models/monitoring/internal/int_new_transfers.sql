@@ -1,4 +1,4 @@
-{{ config(meta={'restate_by': 'business_date', 'lookback_days': 30}) }}
+{{ config(materialized='restated', meta={'restate_by': 'business_date', 'lookback_days': 30}) }}
 
 -- The counts let a rule pass over quiet accounts and hubs before it joins anything.
 select

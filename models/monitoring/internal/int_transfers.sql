@@ -1,4 +1,4 @@
-{{ config(meta={
+{{ config(materialized='restated', meta={
     'restate_by': 'business_date', 'lookback_days': 60, 'per_account': 'coalesce(debit_account_id, credit_account_id)',
 }) }}
 
@@ -18,7 +18,7 @@ with edges as (
             as payer,
         coalesce(attempts.credit_account_id, 'party ' || attempts.payee_id, 'name ' || upper(attempts.payee_name))
             as payee
-    from {{ ref('int_attempts') }} as attempts
+    from {{ ref('attempts') }} as attempts
     inner join {{ ref('transaction_types') }} as types on attempts.transaction_type = types.transaction_type
     where
         {{ restating_or_before('attempts.business_date') }}

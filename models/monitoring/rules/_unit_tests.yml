@@ -3,7 +3,7 @@ unit_tests:
     description: P is on the last day of the window, across accounts. Q is a day late, and R a cent under 70%. S is close only by settlement.
     model: rule_structuring
     given:
-      - input: ref('int_attempts')
+      - input: ref('attempts')
         format: csv
         rows: |
           transaction_id,payee_id,credit_account_id,business_date,settlement_date,reporting_cash_amount,transaction_type,channel,is_live,cash_direction
@@ -44,7 +44,7 @@ unit_tests:
     description: B's third depositor is a joint holder, and C's total is a cent short.
     model: rule_third_party_cash
     given:
-      - input: ref('int_attempts')
+      - input: ref('attempts')
         format: csv
         rows: |
           transaction_id,credit_account_id,conductor_id,reporting_cash_amount,transaction_type,channel,business_date,transaction_at,is_live,cash_direction
@@ -81,7 +81,7 @@ unit_tests:
     description: B keeps a cent too much, C waits a day too long, and D has had such credits before.
     model: rule_rapid_movement
     given:
-      - input: ref('int_attempts')
+      - input: ref('attempts')
         format: csv
         rows: |
           transaction_id,debit_account_id,credit_account_id,business_date,transaction_at,reporting_amount,transaction_type,channel,is_live
@@ -270,7 +270,7 @@ unit_tests:
           B,2026-06-30,true
           C,2026-01-01,true
           C,2026-06-30,true
-      - input: ref('int_attempts')
+      - input: ref('attempts')
         format: csv
         rows: |
           transaction_id,credit_account_id,reporting_amount,transaction_type,channel,business_date,is_live
@@ -296,7 +296,7 @@ unit_tests:
     description: B has one failure too few, and C's are under half of its attempts.
     model: rule_failed_attempts
     given:
-      - input: ref('int_attempts')
+      - input: ref('attempts')
         format: csv
         rows: |
           transaction_id,debit_account_id,business_date,is_live,transaction_type,channel,is_reversal
@@ -328,7 +328,7 @@ unit_tests:
     description: The listing is half-open.
     model: rule_high_risk_country
     given:
-      - input: ref('int_attempts')
+      - input: ref('attempts')
         format: csv
         rows: |
           transaction_id,business_date,payee_country,transaction_type,channel,is_reversal
@@ -360,7 +360,7 @@ unit_tests:
     description: A joint account counts too, and a false positive does not.
     model: rule_sanctioned_party
     given:
-      - input: ref('int_attempts')
+      - input: ref('attempts')
         format: csv
         rows: |
           transaction_id,transaction_at,payer_id,debit_account_id,transaction_type,channel,business_date
@@ -404,7 +404,7 @@ unit_tests:
           1,ACTIVE,
           2,FROZEN,
           3,CLOSED,2026-03-02
-      - input: ref('int_attempts')
+      - input: ref('attempts')
         format: csv
         rows: |
           transaction_id,business_date,debit_account_key,transaction_type,channel

@@ -1,4 +1,4 @@
-{{ config(meta={'restate_by': 'business_date', 'lookback_days': 30, 'per_account': 'account_id'}) }}
+{{ config(materialized='restated', meta={'restate_by': 'business_date', 'lookback_days': 30, 'per_account': 'account_id'}) }}
 
 with failures as (
     select
@@ -8,7 +8,7 @@ with failures as (
             when is_reversal then coalesce(credit_account_id, debit_account_id)
             else coalesce(debit_account_id, credit_account_id)
         end as account_id
-    from ({{ monitored('FAILED_ATTEMPTS', ref('int_attempts')) }}) as monitored
+    from ({{ monitored('FAILED_ATTEMPTS', ref('attempts')) }}) as monitored
     -- An original marked REVERSED and its reversal are one attempt.
     where not is_live or is_reversed_unlinked
 ),
@@ -43,7 +43,7 @@ attempts as (
         coalesce(debit_account_id, credit_account_id) as account_id,
         business_date,
         count(*) as attempt_count
-    from {{ ref('int_attempts') }}
+    from {{ ref('attempts') }}
     where
         {{ restating_or_before() }}
         and coalesce(debit_account_id, credit_account_id) in (select days.account_id from days)

@@ -1,19 +1,38 @@
-{{ config(meta={'restate_by': 'business_date'}) }}
+{{ config(materialized='restated', meta={'restate_by': 'business_date'}) }}
 
-with exposed as (
-    {% for side in ['payer', 'payee'] %}
-        select
-            monitored.*,
-            listed.country
-        from ({{ monitored('HIGH_RISK_COUNTRY', ref('int_attempts')) }}) as monitored
-        inner join {{ ref('stg_high_risk_countries') }} as listed on monitored.{{ side }}_country = listed.country
-        where
-            listed.is_latest and not monitored.is_reversal
-            and coalesce(monitored.business_date >= listed.valid_from, true)
-            and coalesce(monitored.business_date < listed.valid_to, true)
-            and coalesce(monitored.reporting_amount >= monitored.min_amount, true)
-        {{ 'union distinct' if not loop.last }}
-    {% endfor %}
+with attempts as (
+    select * from ({{ monitored('HIGH_RISK_COUNTRY', ref('attempts')) }}) as monitored
+    where coalesce(payer_country, payee_country) is not null
+),
+
+listed as (
+    select * from {{ ref('stg_high_risk_countries') }}
+    where is_latest
+),
+
+sides as (
+    select
+        *,
+        payer_country as country
+    from attempts
+    where payer_country is not null
+    union all
+    select
+        *,
+        payee_country as country
+    from attempts
+    where payee_country is not null
+),
+
+exposed as (
+    select distinct sides.*
+    from sides
+    inner join listed on sides.country = listed.country
+    where
+        not sides.is_reversal
+        and coalesce(sides.business_date >= listed.valid_from, true)
+        and coalesce(sides.business_date < listed.valid_to, true)
+        and coalesce(sides.reporting_amount >= sides.min_amount, true)
 )
 
 select

@@ -1,28 +1,40 @@
-{{ config(meta={'restate_by': 'business_date', 'lookback_days': 67, 'per_account': 'account_id'}) }}
+{{ config(materialized='restated', meta={'restate_by': 'business_date', 'lookback_days': 67, 'per_account': 'account_id'}) }}
 
 with monitored as (
-    select * from ({{ monitored('RAPID_MOVEMENT', ref('int_attempts')) }}) as attempts
+    select * from ({{ monitored('RAPID_MOVEMENT', ref('attempts')) }}) as attempts
     where is_live and reporting_amount >= min_amount
 ),
 
 movements as (
-    {% for side in ['credit', 'debit'] %}
-        select
-            {{ side }}_account_id as account_id,
-            business_date,
-            transaction_id,
-            transaction_at,
-            reporting_currency_code,
-            {{ 'reporting_amount' if side == 'credit' else 0 }} as paid_in,
-            {{ 'reporting_amount' if side == 'debit' else 0 }} as paid_out,
-            window_days,
-            min_total,
-            min_percent,
-            history_multiple
-        from monitored
-        where {{ side }}_account_id is not null
-        {{ 'union all' if not loop.last }}
-    {% endfor %}
+    select
+        credit_account_id as account_id,
+        business_date,
+        transaction_id,
+        transaction_at,
+        reporting_currency_code,
+        reporting_amount as paid_in,
+        0 as paid_out,
+        window_days,
+        min_total,
+        min_percent,
+        history_multiple
+    from monitored
+    where credit_account_id is not null
+    union all
+    select
+        debit_account_id as account_id,
+        business_date,
+        transaction_id,
+        transaction_at,
+        reporting_currency_code,
+        0 as paid_in,
+        reporting_amount as paid_out,
+        window_days,
+        min_total,
+        min_percent,
+        history_multiple
+    from monitored
+    where debit_account_id is not null
 ),
 
 weeks as (

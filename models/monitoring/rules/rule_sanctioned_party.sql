@@ -1,6 +1,6 @@
-{{ config(meta={'restate_by': 'business_date'}) }}
+{{ config(materialized='restated', meta={'restate_by': 'business_date'}) }}
 
-{% set attempts = '(' ~ monitored('SANCTIONED_PARTY', ref('int_attempts')) ~ ')' %}
+{% set attempts = '(' ~ monitored('SANCTIONED_PARTY', ref('attempts')) ~ ')' %}
 
 with matched as (
     select * from {{ ref('int_party_versions') }}

@@ -1,4 +1,4 @@
-{{ config(meta={'restate_by': 'business_date', 'lookback_days': 60}) }}
+{{ config(materialized='restated', meta={'restate_by': 'business_date', 'lookback_days': 60}) }}
 
 with edges as (
     {{ monitored('SCATTER_GATHER', ref('int_new_transfers')) }}

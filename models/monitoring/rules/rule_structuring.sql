@@ -1,20 +1,55 @@
-{{ config(meta={'restate_by': 'business_date', 'lookback_days': 30}) }}
+{{ config(materialized='restated', meta={'restate_by': 'business_date', 'lookback_days': 30}) }}
 
-with cash as (
+with attempts as (
+    select * from {{ ref('attempts') }}
+    where is_live and cash_direction is not null and {{ restating_or_before() }}
+),
+
+parameters as (
+    select * from {{ ref('parameters') }}
+    where rule_code = 'STRUCTURING' and coalesce(enabled, 1) = 1
+),
+
+duties as (
+    select * from {{ ref('int_duties') }}
+    where covers = 'CASH'
+),
+
+constants as (
     select
-        monitored.*,
+        5 as least_percent_of_threshold,
+        3 as short_span_days,
+        30 as longest_window_days,
+        55 as base_score,
+        4 as score_for_each_piece,
+        10 as score_for_spreading,
+        95 as most_score
+),
+
+-- Amounts near the threshold over the whole window, one fewer of them in a short span, or any amounts in one day.
+kinds as (
+    select * from (values ('WHOLE_WINDOW'), ('SHORT_SPAN'), ('ONE_DAY')) as listed (kind)
+),
+
+cash as (
+    select
+        attempts.*,
+        parameters.window_days,
+        parameters.min_count,
         duties.threshold,
-        monitored.reporting_cash_amount * 100 >= monitored.min_percent * duties.threshold as is_near_threshold,
-        coalesce(monitored.credit_account_id, monitored.debit_account_id) as account_id,
-        case when monitored.cash_direction = 'RECEIVED' then monitored.payee_id else monitored.payer_id end
-            as customer_id
-    from ({{ monitored('STRUCTURING', ref('int_attempts')) }}) as monitored
-    inner join {{ ref('int_duties') }} as duties
-        on duties.covers = 'CASH' and {{ in_force('duties', 'monitored.business_date') }}
+        attempts.reporting_cash_amount * 100 >= parameters.min_percent * duties.threshold as is_near_threshold,
+        coalesce(attempts.credit_account_id, attempts.debit_account_id) as account_id,
+        case when attempts.cash_direction = 'RECEIVED' then attempts.payee_id else attempts.payer_id end as customer_id
+    from attempts
+    cross join constants
+    inner join parameters
+        on
+            attempts.transaction_type = parameters.transaction_type and attempts.channel = parameters.channel
+            and attempts.business_date >= parameters.valid_from and attempts.business_date < parameters.valid_to
+    inner join duties on attempts.business_date >= duties.valid_from and attempts.business_date < duties.valid_to
     where
-        monitored.is_live and monitored.cash_direction is not null
-        and monitored.reporting_cash_amount < duties.threshold
-        and monitored.reporting_cash_amount * 20 >= duties.threshold
+        attempts.reporting_cash_amount < duties.threshold
+        and attempts.reporting_cash_amount * 100 >= duties.threshold * constants.least_percent_of_threshold
 ),
 
 -- Cash counts against the customer, and against whoever carried it for them.
@@ -46,19 +81,36 @@ bounded as (
     from events
 ),
 
+-- Where segments give a day different parameters, the most sensitive apply.
 days as (
-    {{ days_to_judge('bounded', 'subject, cash_direction, settlement_date, threshold, most_in_a_day') }}
+    select
+        subject,
+        cash_direction,
+        business_date,
+        settlement_date,
+        threshold,
+        most_in_a_day,
+        max(window_days) as window_days,
+        min(min_count) as min_count
+    from bounded
+    where {{ restating() }}
+    group by subject, cash_direction, business_date, settlement_date, threshold, most_in_a_day
 ),
 
--- Amounts near the threshold over the whole window, two of them within three days, or any in one day.
 tests as (
     select
         days.*,
-        case kinds.kind when 1 then days.window_days when 2 then least(3, days.window_days) else 1 end as span_days,
-        kinds.kind
+        kinds.kind,
+        days.business_date - constants.longest_window_days + 1 as earliest_date,
+        case kinds.kind
+            when 'WHOLE_WINDOW' then days.window_days
+            when 'SHORT_SPAN' then least(constants.short_span_days, days.window_days)
+            else 1
+        end as span_days
     from days
-    cross join (values (1), (2), (3)) as kinds (kind)
-    where kinds.kind < 3 or days.most_in_a_day >= days.threshold
+    cross join kinds
+    cross join constants
+    where kinds.kind <> 'ONE_DAY' or days.most_in_a_day >= days.threshold
 ),
 
 counted as (
@@ -66,8 +118,8 @@ counted as (
         events.*,
         kinds.kind
     from events
-    cross join (values (1), (2), (3)) as kinds (kind)
-    where events.is_near_threshold or kinds.kind = 3
+    cross join kinds
+    where events.is_near_threshold or kinds.kind = 'ONE_DAY'
 ),
 
 windows as (
@@ -92,7 +144,7 @@ windows as (
     inner join counted as events
         on
             tests.subject = events.subject and tests.cash_direction = events.cash_direction and tests.kind = events.kind
-            and events.business_date between tests.business_date - 29 and tests.business_date
+            and events.business_date between tests.earliest_date and tests.business_date
     where
         events.business_date > tests.business_date - tests.span_days
         or abs({{ day_number('events.settlement_date') }} - {{ day_number('tests.settlement_date') }}) < tests.span_days
@@ -100,6 +152,19 @@ windows as (
         test as (
             partition by tests.subject, tests.cash_direction, tests.business_date, tests.settlement_date, tests.kind
         )
+),
+
+scored as (
+    select
+        windows.*,
+        windows.is_many_accounts or windows.is_many_branches as is_spread,
+        least(
+            constants.base_score + constants.score_for_each_piece * windows.cash_count
+            + case when windows.is_many_accounts or windows.is_many_branches then constants.score_for_spreading else 0 end,
+            constants.most_score
+        ) as score
+    from windows
+    cross join constants
 )
 
 select
@@ -108,8 +173,7 @@ select
     party_id,
     account_id,
     transaction_id,
-    cast(least(55 + 4 * cash_count + case when is_many_accounts or is_many_branches then 10 else 0 end, 95) as int)
-        as score,
+    cast(score as int) as score,
     concat(
         upper(substr(subject, 1, 1)), substr(subject, 2), ' made ', cast(cash_count as string),
         case when cash_direction = 'RECEIVED' then ' cash deposits' else ' cash withdrawals' end,
@@ -118,13 +182,13 @@ select
         case when is_many_accounts then ' on several accounts' else '' end,
         ', each under the threshold of ', {{ number_words('threshold') }}, '.'
     ) as reason
-from windows
+from scored
 where
     total >= threshold
     -- One account's cash is already its customer's alert.
     and (not is_courier or (is_many_accounts is distinct from false))
     and case kind
-        when 1 then cash_count >= min_count
-        when 2 then cash_count >= min_count - 1
-        else cash_count >= min_count or (cash_count >= min_count - 1 and (is_many_accounts or is_many_branches))
+        when 'WHOLE_WINDOW' then cash_count >= min_count
+        when 'SHORT_SPAN' then cash_count >= min_count - 1
+        else cash_count >= min_count or (cash_count >= min_count - 1 and is_spread)
     end

@@ -1,11 +1,11 @@
-{{ config(meta={'restate_by': 'business_date', 'lookback_days': 90, 'per_account': 'account_id'}) }}
+{{ config(materialized='restated', meta={'restate_by': 'business_date', 'lookback_days': 90, 'per_account': 'account_id'}) }}
 
 with deposits as (
     select
         monitored.*,
         monitored.credit_account_id as account_id,
         coalesce(monitored.conductor_id, upper(monitored.payer_name)) as depositor
-    from ({{ monitored('THIRD_PARTY_CASH', ref('int_attempts')) }}) as monitored
+    from ({{ monitored('THIRD_PARTY_CASH', ref('attempts')) }}) as monitored
     where
         monitored.is_live and monitored.cash_direction = 'RECEIVED' and monitored.credit_account_id is not null
         and coalesce(monitored.conductor_id <> coalesce(monitored.payee_id, ''), monitored.payer_name is not null)

@@ -18,13 +18,20 @@ facts as (
 ),
 
 absent_feeds as (
-    {% for subject, feed in {'account': 'accounts', 'party': 'parties', 'branch': 'branches'}.items() %}
-        select
-            '{{ subject }}_unknown' as rule_code,
-            '{{ feed }}' as feed
-        where not exists (select 1 from {{ ref('int_' ~ subject ~ '_versions') }})
-        {{ 'union all' if not loop.last }}
-    {% endfor %}
+    select
+        'account_unknown' as rule_code,
+        'accounts' as feed
+    where not exists (select 1 from {{ ref('int_account_versions') }})
+    union all
+    select
+        'party_unknown' as rule_code,
+        'parties' as feed
+    where not exists (select 1 from {{ ref('int_party_versions') }})
+    union all
+    select
+        'branch_unknown' as rule_code,
+        'branches' as feed
+    where not exists (select 1 from {{ ref('int_branch_versions') }})
 )
 
 select

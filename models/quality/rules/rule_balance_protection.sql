@@ -1,4 +1,4 @@
-{{ config(materialized='restated') }}
+{{ config(materialized='table') }}
 
 with known_days as (
     select

@@ -1,4 +1,4 @@
-{{ config(materialized='restated') }}
+{{ config(materialized='table') }}
 
 with facts as (
     select * from {{ ref('fct_transactions') }}

@@ -21,15 +21,19 @@ with counted as (
 ),
 
 by_holder as (
-    {% for holder in ['account', 'party'] %}
-        select
-            *,
-            '{{ holder }}' as holder_type,
-            {{ holder }} as holder_id
-        from counted
-        where {{ holder }} is not null
-        {{ 'union all' if not loop.last }}
-    {% endfor %}
+    select
+        *,
+        'account' as holder_type,
+        account as holder_id
+    from counted
+    where account is not null
+    union all
+    select
+        *,
+        'party' as holder_type,
+        party as holder_id
+    from counted
+    where party is not null
 ),
 
 running as (

@@ -1,4 +1,4 @@
-{{ config(meta={'restate_by': 'business_date'}) }}
+{{ config(materialized='restated', meta={'restate_by': 'business_date'}) }}
 
 -- A quarantined row counts too, because the question is whether data arrived.
 select

@@ -1,8 +1,4 @@
 -- What each movement adds to each reported column. Null means that its file did not say.
-{% set parts = {
-    'balance': 'amount', 'principal': 'principal_amount', 'interest': 'interest_amount', 'fees': 'fee_amount',
-} %}
-
 with movements as (
     select
         placed.*,
@@ -40,18 +36,46 @@ effects as (
             when type in ('DISBURSEMENT', 'INTEREST_ACCRUED', 'CHARGE_OFF_RECOVERY', 'DISPUTE_WON') then 0
             else fee_amount
         end as outstanding_fees,
-        {% for part, amount in parts.items() %}
-            case
-                when type not in ('DISPUTE_PROVISIONAL', 'DISPUTE_WON', 'DISPUTE_LOST') then 0
-                when balance_type = 'DEPOSIT' or type = 'DISPUTE_WON' then {{ amount }}
-                else -{{ amount }}
-            end as dispute_{{ part }},
-            case
-                when type not in ('CHARGE_OFF', 'CHARGE_OFF_RECOVERY') then 0
-                when balance_type = 'DEPOSIT' or type = 'CHARGE_OFF_RECOVERY' then {{ amount }}
-                else -{{ amount }}
-            end as charge_off_{{ part }},
-        {% endfor %}
+        case
+            when type not in ('DISPUTE_PROVISIONAL', 'DISPUTE_WON', 'DISPUTE_LOST') then 0
+            when balance_type = 'DEPOSIT' or type = 'DISPUTE_WON' then amount
+            else -amount
+        end as dispute_balance,
+        case
+            when type not in ('CHARGE_OFF', 'CHARGE_OFF_RECOVERY') then 0
+            when balance_type = 'DEPOSIT' or type = 'CHARGE_OFF_RECOVERY' then amount
+            else -amount
+        end as charge_off_balance,
+        case
+            when type not in ('DISPUTE_PROVISIONAL', 'DISPUTE_WON', 'DISPUTE_LOST') then 0
+            when balance_type = 'DEPOSIT' or type = 'DISPUTE_WON' then principal_amount
+            else -principal_amount
+        end as dispute_principal,
+        case
+            when type not in ('CHARGE_OFF', 'CHARGE_OFF_RECOVERY') then 0
+            when balance_type = 'DEPOSIT' or type = 'CHARGE_OFF_RECOVERY' then principal_amount
+            else -principal_amount
+        end as charge_off_principal,
+        case
+            when type not in ('DISPUTE_PROVISIONAL', 'DISPUTE_WON', 'DISPUTE_LOST') then 0
+            when balance_type = 'DEPOSIT' or type = 'DISPUTE_WON' then interest_amount
+            else -interest_amount
+        end as dispute_interest,
+        case
+            when type not in ('CHARGE_OFF', 'CHARGE_OFF_RECOVERY') then 0
+            when balance_type = 'DEPOSIT' or type = 'CHARGE_OFF_RECOVERY' then interest_amount
+            else -interest_amount
+        end as charge_off_interest,
+        case
+            when type not in ('DISPUTE_PROVISIONAL', 'DISPUTE_WON', 'DISPUTE_LOST') then 0
+            when balance_type = 'DEPOSIT' or type = 'DISPUTE_WON' then fee_amount
+            else -fee_amount
+        end as dispute_fees,
+        case
+            when type not in ('CHARGE_OFF', 'CHARGE_OFF_RECOVERY') then 0
+            when balance_type = 'DEPOSIT' or type = 'CHARGE_OFF_RECOVERY' then fee_amount
+            else -fee_amount
+        end as charge_off_fees,
         case when type = 'CHARGE_OFF' then -amount else 0 end as charged_off
     from movements
 )
@@ -59,9 +83,26 @@ effects as (
 select
     balance_id,
     balance_date,
-    {% for name in balance_columns() if not name.startswith('past_due') %}
-        case when count({{ name }}) = count(*) then cast(sum({{ name }}) as decimal(30, 8)) end as {{ name }},
-    {% endfor %}
+    case when count(rewards_balance) = count(*) then cast(sum(rewards_balance) as decimal(30, 8)) end as rewards_balance,
+    case when count(interest_accrued_balance) = count(*) then cast(sum(interest_accrued_balance) as decimal(30, 8)) end
+        as interest_accrued_balance,
+    case when count(balance) = count(*) then cast(sum(balance) as decimal(30, 8)) end as balance,
+    case when count(dispute_balance) = count(*) then cast(sum(dispute_balance) as decimal(30, 8)) end as dispute_balance,
+    case when count(charge_off_balance) = count(*) then cast(sum(charge_off_balance) as decimal(30, 8)) end
+        as charge_off_balance,
+    case when count(outstanding_principal) = count(*) then cast(sum(outstanding_principal) as decimal(30, 8)) end
+        as outstanding_principal,
+    case when count(outstanding_interest) = count(*) then cast(sum(outstanding_interest) as decimal(30, 8)) end
+        as outstanding_interest,
+    case when count(outstanding_fees) = count(*) then cast(sum(outstanding_fees) as decimal(30, 8)) end as outstanding_fees,
+    case when count(dispute_principal) = count(*) then cast(sum(dispute_principal) as decimal(30, 8)) end as dispute_principal,
+    case when count(dispute_interest) = count(*) then cast(sum(dispute_interest) as decimal(30, 8)) end as dispute_interest,
+    case when count(dispute_fees) = count(*) then cast(sum(dispute_fees) as decimal(30, 8)) end as dispute_fees,
+    case when count(charge_off_principal) = count(*) then cast(sum(charge_off_principal) as decimal(30, 8)) end
+        as charge_off_principal,
+    case when count(charge_off_interest) = count(*) then cast(sum(charge_off_interest) as decimal(30, 8)) end
+        as charge_off_interest,
+    case when count(charge_off_fees) = count(*) then cast(sum(charge_off_fees) as decimal(30, 8)) end as charge_off_fees,
     cast(sum(charged_off) as decimal(30, 8)) as charged_off
 from effects
 group by balance_id, balance_date

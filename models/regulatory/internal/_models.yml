@@ -5,8 +5,6 @@ models:
     description: One row for each source row that is or may be cash, with why it is or is not reportable.
   - name: int_claims
     description: One row for each source row that could raise a duty, whether current, replaced or rejected.
-  - name: int_duties
-    description: One row for each version of each duty in this jurisdiction.
   - name: int_earlier_states
     description: One row for each state that is no longer current, completed from the current one.
   - name: int_filings

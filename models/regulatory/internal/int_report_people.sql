@@ -1,9 +1,4 @@
-{{ config(meta={'restate_by': 'business_date'}) }}
-
-{% set details = [
-    'address_line', 'suburb', 'state', 'postcode', 'abn', 'acn', 'phone', 'email', 'occupation', 'id_number',
-    'id_issuer',
-] %}
+{{ config(materialized='restated', meta={'restate_by': 'business_date'}) }}
 
 with described as (
     select
@@ -22,9 +17,17 @@ with described as (
         ) as party_type,
         coalesce({{ unless_filler('parties.legal_name') }}, {{ unless_filler('roles.stated_name') }}) as legal_name,
         parties.birth_date,
-        {% for detail in details %}
-            {{ unless_filler('parties.' ~ detail) }} as {{ detail }},
-        {% endfor %}
+        {{ unless_filler('parties.address_line') }} as address_line,
+        {{ unless_filler('parties.suburb') }} as suburb,
+        {{ unless_filler('parties.state') }} as state,
+        {{ unless_filler('parties.postcode') }} as postcode,
+        {{ unless_filler('parties.abn') }} as abn,
+        {{ unless_filler('parties.acn') }} as acn,
+        {{ unless_filler('parties.phone') }} as phone,
+        {{ unless_filler('parties.email') }} as email,
+        {{ unless_filler('parties.occupation') }} as occupation,
+        {{ unless_filler('parties.id_number') }} as id_number,
+        {{ unless_filler('parties.id_issuer') }} as id_issuer,
         coalesce(parties.country, case when parties.party_id is not null then roles.home_country end) as country,
         parties.citizenship_country,
         parties.id_type,

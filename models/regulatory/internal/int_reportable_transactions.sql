@@ -1,13 +1,4 @@
-{{ config(meta={'restate_by': 'business_date'}) }}
-
-{% set carried = [
-    'transaction_id', 'transaction_at', 'instructed_at', 'business_date', 'time_zone', 'has_time_of_day', 'amount',
-    'cash_amount', 'cash_direction', 'currency_code', 'reporting_amount', 'reporting_currency_code', 'exchange_rate',
-    'rate_at', 'rate_source', 'transaction_type', 'channel', 'status', 'debit_account_id', 'credit_account_id',
-    'debit_account_key', 'credit_account_key', 'branch_id', 'branch_key', 'conductor_id', 'payer_id', 'payee_id',
-    'is_payer_inferred', 'is_payee_inferred', 'payer_name', 'payee_name', 'payer_address', 'designated_service',
-    'retain_until', 'facts_batch_id', 'row_id', 'batch_id', 'is_reversal',
-] %}
+{{ config(materialized='restated', meta={'restate_by': 'business_date'}) }}
 
 with reportable as (
     select
@@ -25,9 +16,44 @@ with reportable as (
 
 placed as (
     select
-        {% for name in carried %}
-            facts.{{ name }},
-        {% endfor %}
+        facts.transaction_id,
+        facts.transaction_at,
+        facts.instructed_at,
+        facts.business_date,
+        facts.time_zone,
+        facts.has_time_of_day,
+        facts.amount,
+        facts.cash_amount,
+        facts.cash_direction,
+        facts.currency_code,
+        facts.reporting_amount,
+        facts.reporting_currency_code,
+        facts.exchange_rate,
+        facts.rate_at,
+        facts.rate_source,
+        facts.transaction_type,
+        facts.channel,
+        facts.status,
+        facts.debit_account_id,
+        facts.credit_account_id,
+        facts.debit_account_key,
+        facts.credit_account_key,
+        facts.branch_id,
+        facts.branch_key,
+        facts.conductor_id,
+        facts.payer_id,
+        facts.payee_id,
+        facts.is_payer_inferred,
+        facts.is_payee_inferred,
+        facts.payer_name,
+        facts.payee_name,
+        facts.payer_address,
+        facts.designated_service,
+        facts.retain_until,
+        facts.facts_batch_id,
+        facts.row_id,
+        facts.batch_id,
+        facts.is_reversal,
         case
             when reportable.is_cash
                 then

@@ -1,4 +1,4 @@
-{{ config(meta={'restate_by': 'business_date'}) }}
+{{ config(materialized='restated', meta={'restate_by': 'business_date'}) }}
 
 with people as (
     select
@@ -6,10 +6,12 @@ with people as (
         transaction_id,
         {{ joined("case when role = 'CUSTOMER' then party_id end") }} as customer_ids,
         {{ joined("case when role = 'CUSTOMER' then legal_name end", ' and ') }} as customer_names,
-        {% for role in ['conductor', 'payer', 'payee'] %}
-            max(case when role = '{{ role | upper }}' then party_id end) as {{ role }}_id,
-            max(case when role = '{{ role | upper }}' then legal_name end) as {{ role }}_name,
-        {% endfor %}
+        max(case when role = 'CONDUCTOR' then party_id end) as conductor_id,
+        max(case when role = 'CONDUCTOR' then legal_name end) as conductor_name,
+        max(case when role = 'PAYER' then party_id end) as payer_id,
+        max(case when role = 'PAYER' then legal_name end) as payer_name,
+        max(case when role = 'PAYEE' then party_id end) as payee_id,
+        max(case when role = 'PAYEE' then legal_name end) as payee_name,
         bool_or(role = 'PAYER' and (address_line is not null or birth_date is not null or party_id is not null))
             as is_payer_traceable,
         bool_and(role <> 'CUSTOMER' or legal_basis is not null) as is_exempt,
@@ -37,9 +39,10 @@ locations as (
         branches.branch_key,
         branches.batch_id,
         branches.branch_name,
-        {% for detail in ['address_line', 'suburb', 'state', 'postcode'] %}
-            {{ unless_filler('branches.' ~ detail) }} as {{ detail }},
-        {% endfor %}
+        {{ unless_filler('branches.address_line') }} as address_line,
+        {{ unless_filler('branches.suburb') }} as suburb,
+        {{ unless_filler('branches.state') }} as state,
+        {{ unless_filler('branches.postcode') }} as postcode,
         coalesce(branches.country, settings.jurisdiction) as country
     from {{ ref('int_branch_versions') }} as branches
     cross join {{ ref('int_settings') }} as settings
@@ -104,9 +107,11 @@ described as (
         end) as designated_service,
         reports.branch_id,
         locations.branch_name,
-        {% for detail in ['address_line', 'suburb', 'state', 'postcode', 'country'] %}
-            locations.{{ detail }} as location_{{ detail }},
-        {% endfor %}
+        locations.address_line as location_address_line,
+        locations.suburb as location_suburb,
+        locations.state as location_state,
+        locations.postcode as location_postcode,
+        locations.country as location_country,
         {{ address_gap('locations') }} as location_gap,
         people.name_gaps,
         people.customer_gaps,

@@ -1,4 +1,4 @@
-{{ config(meta={'restate_by': 'business_date'}) }}
+{{ config(materialized='restated', meta={'restate_by': 'business_date'}) }}
 
 with claims as (
     select * from {{ ref('int_claims') }}

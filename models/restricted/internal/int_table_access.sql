@@ -1,6 +1,4 @@
 -- The models' governance metadata, kept in the warehouse so that `fincrime publish` obeys what was built.
-{{ config(materialized='table') }}
-
 {% set models = graph.nodes.values() | selectattr('resource_type', 'equalto', 'model') if execute else [] %}
 
 select * from (

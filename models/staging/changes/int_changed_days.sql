@@ -1,4 +1,4 @@
-{{ config(meta={'restate_by': 'batch_id'}) }}
+{{ config(materialized='restated', meta={'restate_by': 'batch_id'}) }}
 
 {% set account_roles = ['debit_account_id', 'credit_account_id'] %}
 {% set party_roles = ['payer_id', 'payee_id', 'initiator_id', 'conductor_id'] %}

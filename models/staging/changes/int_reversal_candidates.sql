@@ -1,4 +1,4 @@
-{{ config(meta={'restate_by': 'batch_id'}) }}
+{{ config(materialized='restated', meta={'restate_by': 'batch_id'}) }}
 
 with claims as (
     select

@@ -13,6 +13,8 @@ models:
     description: One row for each spelling that a coded column accepts, aliases included.
   - name: int_currencies
     description: One row for each ISO 4217 or agreed currency.
+  - name: int_duties
+    description: One row for each version of each duty in this jurisdiction.
   - name: int_holdings
     description: One row for each period in which a party holds an account.
   - name: int_party_versions

@@ -1,7 +1,7 @@
 {% set names = [
     'time_zone', 'region', 'rounding_mode', 'max_rate_age_days', 'retention_years', 'outlier_min_history',
     'duplicate_window_minutes', 'institution_name', 'austrac_account_number', 'austrac_re_number',
-    'foreign_cash_margin_percent', 'rate_jump_percent',
+    'foreign_cash_margin_percent', 'rate_jump_percent', 'extra_columns',
 ] %}
 
 with in_force as (
@@ -38,6 +38,7 @@ select
     cast(stated.retention_years as int) as retention_years,
     cast(stated.outlier_min_history as int) as outlier_min_history,
     cast(stated.duplicate_window_minutes as int) as duplicate_window_minutes,
+    stated.extra_columns,
     stated.institution_name,
     stated.austrac_account_number,
     stated.austrac_re_number

@@ -8,7 +8,7 @@ from pathlib import Path
 from fincrime.console import count, say
 from fincrime.errors import RefusedError
 from fincrime.files import drafting
-from fincrime.sql import connect, identifier, literal
+from fincrime.sql import connect, copy_comments, identifier, literal
 from fincrime.warehouse.reader import Row, open_warehouse
 from fincrime.workspace import Workspace
 
@@ -21,6 +21,8 @@ def publish_for_role(workspace: Workspace, role: str, target: Path) -> None:
     workspace.require_output(target)
     with open_warehouse(workspace) as warehouse:
         warehouse.require_whole_build()
+        if warehouse.failures:
+            say("Part of the last build failed, so some tables are behind or missing. See `fincrime status`.")
         tables = warehouse.rows(
             """
             select access.*, list((column_name, data_type) order by column_index) as columns
@@ -43,6 +45,7 @@ def publish_for_role(workspace: Workspace, role: str, target: Path) -> None:
                 create table published.{schema}.{name} as
                 select {", ".join(_columns(table, role))} from source.{schema}.{name} where not ({hidden_rows})
             """)
+            copy_comments(connection, "source", "published", table["schema_name"], table["table_name"])
         connection.execute("detach published")
     say(f"Published {count(len(tables), 'table')} for {role}.")
     print(target)

@@ -1,4 +1,4 @@
-"""What needs a person, most urgent first."""
+"""Formats what the models in models/status/ say needs a person, and supplies the date that they do not read."""
 
 import json
 from collections.abc import Iterator
@@ -15,7 +15,7 @@ from fincrime.warehouse.reader import Warehouse
 from fincrime.workspace import Workspace
 
 OPEN_ALERT = "(status = 'OPEN' or has_activity_since_decision)"
-OPEN_GAP = "not is_resolved and alarm_date <= ?"
+_ITEM_TABLES = ("int_report_items", "int_file_items", "int_feed_items", "int_ledger_items", "int_alert_items")
 
 
 @dataclass(frozen=True)
@@ -55,107 +55,44 @@ def assess(workspace: Workspace, warehouse: Warehouse, as_of: date | datetime | 
         moment = datetime.combine(moment, time.min)
     moment = moment.astimezone(zone) if moment.tzinfo else zone.localize(moment)
 
-    behind = Landing(workspace).last_id - warehouse.built_through("batches")
-    items = [
-        Item("not_built", behind, f"{count(behind, 'batch', 'batches')} loaded but not built", "fincrime build", True),
-        Item("outdated", int(warehouse.is_outdated), "built by an earlier release", "fincrime build"),
-        *(_suspicions(warehouse, moment) if restricted else ()),
-        *_reports(warehouse, moment.date()),
-        *(() if warehouse.is_outdated else _arrivals(warehouse, moment.date())),
-        *_data(warehouse),
-    ]
+    items = list(_about_the_build(workspace, warehouse))
+    if not warehouse.is_outdated:
+        items += [*(_suspicions(warehouse, moment) if restricted else ()), *_on_the_day(warehouse, moment.date())]
     return Status(moment, sorted((i for i in items if i.count > 0), key=lambda i: not i.is_urgent))
 
 
+def _about_the_build(workspace: Workspace, warehouse: Warehouse) -> Iterator[Item]:
+    """What no model can know, since it is about the models themselves."""
+    new = Landing(workspace).last_id - warehouse.built_through("batches")
+    yield Item("not_built", new, f"{count(new, 'batch', 'batches')} loaded but not built", "fincrime build", True)
+    outdated = "built by an earlier release, so nothing else can be shown"
+    yield Item("outdated", int(warehouse.is_outdated), outdated, "fincrime build", True)
+    if failures := warehouse.failures:
+        behind = ", ".join(sorted({layer for row in failures for layer in row["behind"].split()})) or "nothing else"
+        failed = failures[0]["name"] + f" and {len(failures) - 1} more" * (len(failures) > 1)
+        yield Item("behind", len(failures), f"{failed} failed, which leaves {behind} behind", "fincrime build", True)
+
+
 def _suspicions(warehouse: Warehouse, moment: datetime) -> Iterator[Item]:
-    for row in warehouse.rows("from restricted.smr where filed_at is null order by due_at"):
-        due = pytz.utc.localize(row["due_at"]).astimezone(moment.tzinfo)
-        state = "overdue" if due < moment else "due"
-        summary = f"SMR {row['suspicion_id']} {'overdue since' if due < moment else 'due by'} {due:%Y-%m-%d %H:%M %Z}"
-        yield Item(f"smr_{state}", 1, summary, "fincrime export smr", is_urgent=True)
-    found = warehouse.one(f"""
-        select
-            (select count(*) from restricted.smr where needs_amendment) as changed,
-            (select count(*) from quality.quarantine where not is_resolved and not ({unrestricted_feeds()})) as rejected
-    """)
-    summary = f"{count(found['rejected'], 'suspicion or filing', 'suspicions or filings')} in quarantine"
-    yield Item("restricted_quarantine", found["rejected"], summary, "quality.quarantine", True)
-    summary = f"{count(found['changed'], 'filed SMR')} to amend"
-    yield Item("smr_needs_amendment", found["changed"], summary, "restricted.smr", True)
-
-
-def _reports(warehouse: Warehouse, today: date) -> Iterator[Item]:
-    owed = warehouse.rows(
-        """
-        select due_date < ? as is_overdue, report_type, count(*) as n, min(due_date) as first_due
-        from regulatory.obligations where status = 'OWED' group by all order by first_due, report_type
-        """,
-        [today],
-    )
-    for row in owed:
-        state, kind = "overdue" if row["is_overdue"] else "due", row["report_type"]
-        when = "the oldest since" if row["is_overdue"] else "the first by"
-        summary = f"{count(row['n'], kind)} {state}, {when} {row['first_due']}"
-        action = f"fincrime export {kind.lower()}"
-        yield Item(f"{kind.lower()}_{state}", row["n"], summary, action, row["first_due"] <= today)
-    found = warehouse.one("""
-        select
-            count(*) filter (needs_amendment) as needs_amendment,
-            count(*) filter (status = 'OWED' and missing_details is not null) as missing_details,
-            (select count(distinct subject_id) from regulatory.coverage where outcome = 'UNRESOLVED')
-                as unresolved_coverage
-        from regulatory.obligations
-    """)
-    if not warehouse.is_outdated:
-        twins = warehouse.one("""
-            select count(*) as n from internal.int_twin_reviews
-            where is_open
-                and transaction_id in (select transaction_id from regulatory.obligations where status = 'OWED')
-        """)["n"]
-        yield Item("seen_twice", twins, f"{count(twins, 'owed report')} may repeat another", "quality.findings")
-    for code, noun, state, table, is_urgent in (
-        ("unresolved_coverage", "transaction", "unresolved, and may be reportable", "coverage", True),
-        ("needs_amendment", "filed report", "to amend", "obligations", True),
-        ("missing_details", "owed report", "missing details", "obligations", False),
-    ):
-        yield Item(code, found[code], f"{count(found[code], noun)} {state}", f"regulatory.{table}", is_urgent)
-
-
-def _arrivals(warehouse: Warehouse, today: date) -> Iterator[Item]:
-    for row in warehouse.rows(f"""
-        select rule_code, count(*) as n, arg_min(coalesce(record_id, file_name), batch_id) as first
-        from quality.findings
-        join (select batch_id, file_name, reviewed_by from quality.batches) using (batch_id)
-        where rule_code in ('control_mismatch', 'file_missing') and reviewed_by is null and {unrestricted_feeds()}
-            and coalesce(record_id, '') not in (select subject_id from internal.int_reviews)
-        group by all order by rule_code
-    """):
-        state = "not matching control totals" if row["rule_code"] == "control_mismatch" else "announced but not loaded"
-        summary = f"{count(row['n'], 'file')} {state}, the first {row['first']}"
-        yield Item(row["rule_code"], row["n"], summary, "quality.findings", is_urgent=True)
     for row in warehouse.rows(
-        f"""
-        select problem, count(*) as n, bool_or(is_urgent) as is_urgent,
-            first(detail order by first_date desc, gap_id) as last
-        from quality.feed_health where {OPEN_GAP} group by all order by problem desc
+        """
+        from internal.int_suspicion_items where coalesce(after_time < $1, true) and coalesce($1 <= until_time, true)
+        order by position, due_at, state
         """,
-        [today],
+        [moment.astimezone(pytz.utc).replace(tzinfo=None)],
     ):
-        more = f" (and {count(row['n'] - 1, 'other gap')})" * (row["n"] > 1)
-        code = f"feed_{row['problem'].lower()}"
-        yield Item(code, row["n"], row["last"] + more, "quality.feed_health", row["is_urgent"])
+        due = (
+            f" {pytz.utc.localize(row['due_at']).astimezone(moment.tzinfo):%Y-%m-%d %H:%M %Z}" if row["due_at"] else ""
+        )
+        yield Item(row["code"], row["item_count"], row["state"] + due, row["action"], is_urgent=True)
 
 
-def _data(warehouse: Warehouse) -> Iterator[Item]:
-    for code, noun, state, table, condition in (
-        ("quarantine", "row", "in quarantine", "quality.quarantine", f"not is_resolved and {unrestricted_feeds()}"),
-        ("breaks", "balance break", "to explain", "reconciliation.breaks", "not is_resolved"),
-        ("unposted", "transaction", "not posted to the ledger", "quality.findings", "rule_code like 'posting%'"),
-        ("open_alerts", "alert", "open", "monitoring.alerts", OPEN_ALERT),
-        ("unreconciled", "account-day", "not yet covered by a balance", "reconciliation.unreconciled_activity", "true"),
-    ):
-        number = warehouse.one(f"select count(*) as n from {table} where {condition}")["n"]
-        yield Item(code, number, f"{count(number, noun)} {state}", table, needs_a_person=code != "unreconciled")
+def _on_the_day(warehouse: Warehouse, today: date) -> Iterator[Item]:
+    holds = "coalesce(first_date <= $1, true) and coalesce($1 <= last_date, true)"
+    rows = [row for t in _ITEM_TABLES for row in warehouse.rows_if_built(f"from internal.{t} where {holds}", [today])]
+    for row in sorted(rows, key=lambda row: (row["position"], row["state"] or "", row["code"])):
+        summary = f"{count(row['item_count'], row['noun'])} {row['state']}" if row["noun"] else row["state"]
+        yield Item(row["code"], row["item_count"], summary, row["action"], row["is_urgent"], row["needs_a_person"])
 
 
 def print_status(status: Status, form: str) -> None:

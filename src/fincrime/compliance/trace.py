@@ -35,6 +35,8 @@ def print_trace(workspace: Workspace, name: str) -> None:
         warehouse.require_this_release()
         if is_behind := warehouse.built_through("batches") < landing.last_id:
             say("Some loaded batches are not in the warehouse yet. Run `fincrime build` to include them.")
+        if warehouse.failures:
+            say("Part of the last build failed, so findings and postings may be behind. See `fincrime status`.")
         story = _Story(warehouse, name.strip())
         voided = list(_voided_rows(landing, story.id))
         if not story.rows and not voided:
@@ -81,7 +83,7 @@ class _Story:
         return rows
 
     def _about(self, table: str, order: str = "1") -> list[Row]:
-        return self._warehouse.rows(f"from {table} where transaction_id = ? order by {order}", [self.id])
+        return self._warehouse.rows_if_built(f"from {table} where transaction_id = ? order by {order}", [self.id])
 
     def _naming_it(self, table: str, condition: str, order: str) -> list[Row]:
         sql = f"from {table} where subject_id in (select unnest(?::varchar[])) and {condition} order by {order}"
@@ -107,7 +109,7 @@ class _Story:
             yield f"It was reversed by {reversals}, which does not undo a duty."
 
     def findings(self) -> Iterator[str]:
-        for row in self._warehouse.rows(
+        for row in self._warehouse.rows_if_built(
             """
             from quality.findings
             where feed = 'transactions' and batch_id in (select unnest(?::bigint[])) and (

@@ -10,8 +10,8 @@ from fincrime.files import sha256
 from fincrime.landing.store import Landing
 from fincrime.loading.discovery import LoadRequest, discover
 from fincrime.loading.load import load
-from fincrime.warehouse.build import BuildRequest, build
-from fincrime.warehouse.summary import print_summary
+from fincrime.warehouse.request import BuildRequest
+from fincrime.warehouse.summary import build_and_summarise
 from fincrime.workspace import Workspace
 
 _COLUMNS = ("report_type", "subject_id", "filed_at", "receipt", "report_hash", "export_file", "built_through_batch")
@@ -25,8 +25,7 @@ def record_filing(workspace: Workspace, manifest: Path, at: date | None, receipt
         _write_filings(manifest, filed_at, receipt, filings)
         files = discover(LoadRequest([filings]), workspace.home)
         result = load(workspace, files, is_demo=Landing(workspace).is_demo)
-        build(workspace, BuildRequest())
-        print_summary(workspace, result.landed, "loaded")
+        build_and_summarise(workspace, BuildRequest(), result.landed, "loaded")
 
 
 def _write_filings(manifest: Path, filed_at: str, receipt: str | None, target: Path) -> None:

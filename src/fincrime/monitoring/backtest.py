@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from fincrime import console
-from fincrime.errors import RefusedError
+from fincrime.errors import FincrimeError, RefusedError
 from fincrime.feeds import upper_snake
 from fincrime.landing.store import Landing
 from fincrime.loading.discovery import LoadRequest, discover
@@ -25,6 +25,8 @@ def run_backtest(workspace: Workspace, labels: Path, sweep: str | None, form: st
         raise RefusedError("--sweep must look like FAN_IN.min_count=4,5,6")
     with open_warehouse(workspace) as warehouse:
         warehouse.require_whole_build()
+        if warehouse.built_through("account_risk") < warehouse.built_through("batches"):
+            raise FincrimeError("the monitoring is behind. See `fincrime status`.")
     result = _score(workspace, labels)
     if swept:
         rule, parameter = upper_snake(swept[1]), swept[2].lower()

@@ -1,47 +1,24 @@
-"""Write, audit, publish: dbt builds a private copy, which replaces the warehouse once it passes."""
+"""Write, audit, publish: dbt builds a private copy, which replaces the warehouse once its duties pass."""
 
 import os
-from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import replace
 from pathlib import Path
 
 from fincrime.console import say
-from fincrime.errors import FincrimeError, RefusedError
+from fincrime.errors import FincrimeError, PartlyBuiltError, RefusedError
 from fincrime.files import flushing_meanwhile
 from fincrime.landing.store import VOIDS, Batch, Landing
 from fincrime.project import PROJECT
+from fincrime.sql import connect
 from fincrime.warehouse.dbt import Dbt
 from fincrime.warehouse.draft import copy_warehouse, draft_of, publish
+from fincrime.warehouse.failures import FailedRun, Failure, record_failures, unreadable_project
 from fincrime.warehouse.receipt import Receipt
-from fincrime.warehouse.scaffold import install_package
+from fincrime.warehouse.remembered import remember_project
+from fincrime.warehouse.request import BuildRequest
 from fincrime.workspace import Workspace
 
-
-@dataclass(frozen=True)
-class BuildRequest:
-    rebuild: bool = False
-    selector: str | None = None
-    target: str = "duckdb"
-    project: Path | None = None
-    memory_limit: str | None = None
-    # A trial is thrown away, so it skips the data tests.
-    is_audited: bool = True
-
-    def dbt(self, workspace: Workspace) -> Dbt:
-        project = Path(self.project or os.environ.get("FINCRIME_PROJECT") or PROJECT).resolve()
-        if not (project / "dbt_project.yml").is_file():
-            raise RefusedError(f"{project} is not a dbt project. `fincrime init` makes one.")
-        install_package(project)
-        return Dbt(workspace, project, self.target)
-
-    def arguments(self, selection: Sequence[str] = ()) -> list[str]:
-        selection = ["--selector", self.selector] if self.selector else selection
-        skipped = "unit_test" if self.is_audited else "unit_test test"
-        return ["build", *selection, "--exclude-resource-types", *skipped.split()]
-
-    @property
-    def environment(self) -> dict[str, str]:
-        return {"FINCRIME_MEMORY_LIMIT": self.memory_limit} if self.memory_limit else {}
+__all__ = ["BuildRequest", "build"]
 
 
 def build(workspace: Workspace, request: BuildRequest) -> None:
@@ -63,9 +40,11 @@ def build(workspace: Workspace, request: BuildRequest) -> None:
     news = receipt.batches_since(landing) if is_ours and not request.rebuild else None
     if news == []:
         landing.require_intact()
+        remember_project(workspace, dbt.project)
         say("The warehouse is up to date.")
         return
 
+    failures: list[Failure] = []
     with draft_of(workspace) as draft, dbt.started() as run_dbt:
         published = 0 if request.rebuild else copy_warehouse(workspace.warehouse, draft, landing)
         landing.require_intact(rows_after=published)
@@ -81,11 +60,44 @@ def build(workspace: Workspace, request: BuildRequest) -> None:
             with flushing_meanwhile(draft):
                 run_dbt(request.arguments(_downstream_of(news)), environment)
         except FincrimeError as error:
-            kept = "\nThe published warehouse is unchanged." if workspace.warehouse.exists() else ""
-            raise type(error)(f"{error}{kept}") from None
+            if not (failures := _save_duties(dbt, request, draft, environment)):
+                kept = "\nThe published warehouse is unchanged." if workspace.warehouse.exists() else ""
+                raise type(error)(f"{error}{kept}") from None
+        if not request.selector:
+            record_failures(draft, failures)
+        remember_project(workspace, dbt.project)
         publish(draft, workspace.warehouse)
+    if failures:
+        raise PartlyBuiltError(
+            f"{', '.join(failure.name for failure in failures)} failed. dbt's log is {dbt.log}\n"
+            "The star and the reports are published, and can be exported. `fincrime status` says what is behind."
+        )
     if is_ours and request.is_audited and not request.selector:
         receipt.write(landing.batches[-1])
+
+
+def _save_duties(dbt: Dbt, request: BuildRequest, draft: Path, environment: dict[str, str]) -> list[Failure]:
+    """After a failed run, make the draft fit to publish and return what failed. If it cannot be, return nothing."""
+    run = FailedRun(dbt.artifacts) if dbt.results.exists() else None
+    if run:
+        with connect(draft) as connection:
+            run.show_rows(connection, dbt.workspace.home)
+    is_users_fault = run is None and dbt.project != PROJECT
+    if request.selector or not request.is_audited or not (is_users_fault or (run and run.has_sound_duties)):
+        return []
+    if run is None or run.has_skipped_duties:
+        say("Building the star and the reports on their own.")
+        duties = ["--select", "+tag:duty", *(["--exclude", f"package:{run.project_name}"] if run else [])]
+        try:
+            with replace(dbt, project=dbt.project if run else PROJECT, log_name="duties.log").started() as run_dbt:
+                run_dbt(request.arguments(duties), environment | {"FINCRIME_AUDIT": "all"})
+        except FincrimeError:
+            return []
+    if run is None:
+        return [unreadable_project(dbt.project)]
+    with connect(draft) as connection:
+        run.put_back(connection, dbt.workspace.warehouse)
+    return run.failures()
 
 
 def _downstream_of(batches: list[Batch] | None) -> list[str]:

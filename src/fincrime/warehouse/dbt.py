@@ -25,6 +25,7 @@ _MOST_LINES_SHOWN = 24
 _TIME_STAMP = re.compile(r"^\d\d:\d\d:\d\d ")
 _STEP = re.compile(r"(\d+ of \d+) START (?!hook).*? ([\w.]*\w) \.* ?\[RUN\]")
 _ACCOUNT_START = re.compile("Failure in|Encountered an error")
+_OUR_WARNING = "Warning: "
 _NOISE = re.compile("compiled code at|Done[.] PASS")
 
 
@@ -33,11 +34,21 @@ class Dbt:
     workspace: Workspace
     project: Path = PROJECT
     target: str = "duckdb"
+    log_name: str = "dbt.log"
 
     @property
     def artifacts(self) -> Path:
         """dbt's target folder. It keeps the partial parse, and so belongs to one project and engine."""
         return self.workspace.state / "dbt" / f"{self.project.name}-{self.target}"
+
+    @property
+    def log(self) -> Path:
+        return self.artifacts / self.log_name
+
+    @property
+    def results(self) -> Path:
+        """It is there only if the last run got as far as building."""
+        return self.artifacts / "run_results.json"
 
     @contextmanager
     def started(self) -> Iterator[Run]:
@@ -67,16 +78,16 @@ class Dbt:
             *("--log-format", "text", "--log-level-file", "none", "--no-use-colors"),
         ]
         self.artifacts.mkdir(parents=True, exist_ok=True)
+        self.results.unlink(missing_ok=True)
         # If dbt could not even start, its output says why.
         with suppress(BrokenPipeError), cast(TextIO, process.stdin) as orders:
             json.dump([command, environment], orders)
-        log = self.artifacts / "dbt.log"
-        with log.open("w", encoding="utf-8", buffering=1) as copy:
+        with self.log.open("w", encoding="utf-8", buffering=1) as copy:
             errors = _follow(process, copy)
         if process.wait():
             for error in errors[:_MOST_LINES_SHOWN]:
                 say(f"  {error}")
-            raise FincrimeError(f"the build failed. dbt's log is {log}")
+            raise FincrimeError(f"the build failed. dbt's log is {self.log}")
 
 
 def _follow(process: subprocess.Popen[str], log: TextIO) -> list[str]:
@@ -90,6 +101,8 @@ def _follow(process: subprocess.Popen[str], log: TextIO) -> list[str]:
         last_line = text or last_line
         if step := _STEP.match(text):
             progress.update(f"step {step[1]}: {step[2]}")
+        elif text.startswith(_OUR_WARNING):
+            say(text)
         elif text and (account or _ACCOUNT_START.match(text)) and not _NOISE.match(text):
             account.append(text[:400])
     return account or [last_line]

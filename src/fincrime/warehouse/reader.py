@@ -28,6 +28,21 @@ class Warehouse:
     def rows(self, sql: str, parameters: Sequence[object] = ()) -> list[Row]:
         return list(self.stream(sql, parameters))
 
+    def rows_if_built(self, sql: str, parameters: Sequence[object] = ()) -> list[Row]:
+        """No rows from a table that a failed build left missing or in an older shape."""
+        try:
+            return self.rows(sql, parameters)
+        except (duckdb.CatalogException, duckdb.BinderException):
+            if not self.failures:
+                raise
+            return []
+
+    @property
+    def failures(self) -> list[Row]:
+        """What failed in the build that published this warehouse, and the schemas that it left behind."""
+        is_recorded = self.rows("from duckdb_tables() where schema_name = 'internal' and table_name = 'build_failures'")
+        return self.rows("from internal.build_failures order by name") if is_recorded else []
+
     def one(self, sql: str, parameters: Sequence[object] = ()) -> Row:
         return self.rows(sql, parameters)[0]
 
@@ -39,7 +54,9 @@ class Warehouse:
     @property
     def is_outdated(self) -> bool:
         """Whether an earlier release built it, so that it lacks tables which this one reads."""
-        return bool(self.built_through("batches")) and not self.built_through("int_control_checks")
+        return bool(self.built_through("batches")) and not self.rows(
+            "from duckdb_tables() where table_name in ('int_report_items', 'transaction_attributes')"
+        )
 
     def require_this_release(self) -> None:
         if self.is_outdated:
@@ -48,8 +65,9 @@ class Warehouse:
     def require_whole_build(self) -> None:
         """After `build --core`, the other layers are missing or behind the star."""
         last = self.built_through("stg_batches")
-        layers: tuple[str, ...] = ("batches", "obligations", "findings", "breaks", "account_risk", "smr")
-        layers += () if self.is_outdated else ("feed_health",)
+        layers = ["batches", "obligations", "smr"]
+        if not self.failures:
+            layers += ["findings", "breaks", "account_risk", *["int_feed_items"] * (not self.is_outdated)]
         if not last or any(self.built_through(model) < last for model in layers):
             raise FincrimeError("only part of the warehouse is up to date. Run `fincrime build`.")
 

@@ -10,8 +10,9 @@ from pathlib import Path
 
 from fincrime.errors import FincrimeError, RefusedError
 from fincrime.project import PROJECT
-from fincrime.warehouse.build import BuildRequest
 from fincrime.warehouse.query import print_rows
+from fincrime.warehouse.remembered import remember_project
+from fincrime.warehouse.request import BuildRequest
 from fincrime.workspace import Workspace
 
 LOCAL = "spark"
@@ -26,8 +27,10 @@ def build_on_spark(workspace: Workspace, request: BuildRequest) -> None:
         (workspace.home / "spark" / "scratch").mkdir(parents=True, exist_ok=True)
         _built_at(workspace).write_text(str(workspace.home))
     arguments = [*request.arguments(), *["--full-refresh"] * request.rebuild]
-    with request.dbt(workspace).started() as run_dbt:
+    dbt = request.dbt(workspace)
+    with dbt.started() as run_dbt:
         run_dbt(arguments, _environment(workspace) | request.environment)
+    remember_project(workspace, dbt.project)
     print(f"Built and tested on {request.target}. Read it with `fincrime query --target {request.target}`.")
 
 

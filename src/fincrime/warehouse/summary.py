@@ -3,12 +3,24 @@
 from collections.abc import Sequence
 
 from fincrime import console
+from fincrime.errors import PartlyBuiltError
 from fincrime.landing.store import Batch
+from fincrime.warehouse.build import BuildRequest, build
 from fincrime.warehouse.reader import Warehouse, open_warehouse
 from fincrime.workspace import Workspace
 
 _MOST_REASONS = 5
 _MOST_NOTED_FILES = 20
+
+
+def build_and_summarise(workspace: Workspace, request: BuildRequest, batches: Sequence[Batch], heading: str) -> None:
+    try:
+        build(workspace, request)
+    except PartlyBuiltError:
+        print_summary(workspace, batches, heading)
+        raise
+    if request.target == "duckdb":
+        print_summary(workspace, batches, heading)
 
 
 def print_summary(workspace: Workspace, batches: Sequence[Batch], heading: str) -> None:

@@ -7,6 +7,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from fincrime.landing.store import FORMAT_FILE, Landing
+from fincrime.warehouse.remembered import chosen_project, remember_project
 from fincrime.workspace import Workspace
 
 
@@ -29,6 +30,7 @@ def trial_workspace(real: Workspace) -> Iterator[Workspace]:
             copy.parent.mkdir(parents=True)
             with suppress(FileNotFoundError):
                 shutil.copyfile(parse, copy)
+        remember_project(trial, chosen_project(real)[0])
         with trial.writing():
             yield trial
 

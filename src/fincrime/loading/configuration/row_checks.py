@@ -93,6 +93,8 @@ class RowChecker:
             stated = [r["value"] for r in self.everything if match_key(r["name"]) == "JURISDICTION"]
             in_new_zealand = "NZ" in map(str.upper, stated[-1:])
             is_valid = in_new_zealand or bool(self.vocabulary.code("state", value))
+        elif setting["name"] == "EXTRA_COLUMNS":
+            is_valid = {*map(match_key, value.split())}.isdisjoint(map(match_key, feeds()["transactions"].columns))
         if not is_valid:
             yield f"{row['name']} {value!r} is not {setting['expected']}"
 
@@ -158,13 +160,13 @@ class RowChecker:
     def _check_monitoring_parameters(self, row: ConfigRow) -> Iterator[str]:
         defaults = seed("default_monitoring_parameters")
         rule = [d for d in defaults if d["rule_code"] == upper_snake(row["rule_code"])]
-        known = [d for d in rule or defaults if d["parameter"] == upper_snake(row["parameter"])]
-        # A rule of the user's own has no defaults here, and says so by its prefix.
+        known = [d for d in rule if d["parameter"] == upper_snake(row["parameter"])]
+        # A rule of the user's own says so by its prefix, and names its own parameters.
         if not rule and not match_key(row["rule_code"]).startswith("CUSTOM"):
             codes = {default["rule_code"] for default in defaults}
             yield f"there is no rule {row['rule_code']!r}{suggestion(row['rule_code'], codes)}"
-        elif not known:
-            names = ", ".join(sorted({default["parameter"].lower() for default in rule or defaults}))
+        elif rule and not known:
+            names = ", ".join(sorted({default["parameter"].lower() for default in rule}))
             yield f"{row['rule_code']} has no parameter {row['parameter']!r}, only {names}"
         elif rule:
             least, most = known[0]["minimum"], known[0]["maximum"]

@@ -1,11 +1,16 @@
 -- A monitoring rule gives one row for each piece of evidence. fincrime groups them into alerts.
+with monitored as (
+    -- A monitoring_parameters file can change min_amount, from a date or for a channel.
+    {{ fincrime.monitored('CUSTOM_LARGE_CHEQUE', ref('attempts'), defaults={'min_amount': 50000}) }}
+)
+
 select
-    'CUSTOM_LARGE_CHEQUE' as rule_code,
+    rule_code,
     business_date,
     cast(null as string) as party_id,
     coalesce(credit_account_id, debit_account_id) as account_id,
     transaction_id,
     40 as score,
     concat('A cheque was for ', reporting_currency_code, ' ', cast(reporting_amount as string), '.') as reason
-from {{ ref('fct_transactions') }}
-where transaction_type = 'CHEQUE' and reporting_amount >= 50000
+from monitored
+where transaction_type = 'CHEQUE' and reporting_amount >= min_amount

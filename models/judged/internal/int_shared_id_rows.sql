@@ -1,4 +1,4 @@
-{{ config(meta={'restate_by': 'business_date'}) }}
+{{ config(materialized='restated', meta={'restate_by': 'business_date'}) }}
 
 -- depends_on: {{ ref('int_changed_days') }}
 

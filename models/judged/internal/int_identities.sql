@@ -1,4 +1,4 @@
-{{ config(meta={'restate_by': 'business_date'}) }}
+{{ config(materialized='restated', meta={'restate_by': 'business_date'}) }}
 
 -- Is a row that repeats an id plausibly the same transaction as the first? docs/star.md gives the test in words.
 with shared as (

@@ -1,0 +1,21 @@
+models:
+  - name: rule_amount_limits
+    description: The amount is outside the most specific limit that fits.
+  - name: rule_conversion
+    description: The source's own conversion is incomplete, or does not give the amount.
+  - name: rule_lifecycle
+    description: The row would change a settled transaction, or reuses another transaction's id.
+  - name: rule_payment_method
+    description: Cash is negative, or more than the amount.
+  - name: rule_provenance
+    description: The source system or capture method is not given.
+  - name: rule_sign
+    description: The amount's sign is not the one that its purpose allows.
+  - name: rule_timing
+    description: Settlement precedes initiation or lacks a time, or a time is beyond the calendar.
+  - name: rule_total
+    description: The parts differ from the amount by more than one minor unit.
+  - name: rule_unreadable_values
+    description: A value is missing, or cannot be read as its column's type.
+  - name: rule_withdrawn_currency
+    description: The currency had been withdrawn by that date.

@@ -1,0 +1,235 @@
+unit_tests:
+  - name: a_problem_becomes_a_finding
+    description: The rule code is split from its detail.
+    model: rule_unreadable_values
+    given:
+      - input: ref('stg_transactions')
+        format: csv
+        rows: |
+          row_id,problems
+          1,
+          2,amount_missing: amount is empty: really
+    expect:
+      format: csv
+      rows: |
+        row_id,rule_code,detail
+        2,amount_missing,amount is empty: really
+
+  - name: settlement_needs_a_time_at_or_after_initiation
+    description: A bare settlement date on the day of initiation is in order.
+    model: rule_timing
+    given:
+      - input: ref('stg_transactions')
+        format: csv
+        rows: |
+          row_id,status,transaction_at,settled_at,settled_at_is_date,business_date,settlement_date,local_zone
+          1,SETTLED,2026-03-02 10:00:00,2026-03-02 10:00:00,false,2026-03-02,2026-03-02,UTC
+          2,SETTLED,2026-03-02 10:00:00,2026-03-02 09:59:59,false,2026-03-02,2026-03-02,UTC
+          3,SETTLED,2026-03-02 10:00:00,2026-03-02 00:00:00,true,2026-03-02,2026-03-02,UTC
+          4,SETTLED,2026-03-02 10:00:00,2026-03-01 00:00:00,true,2026-03-02,2026-03-01,UTC
+          5,SETTLED,2026-03-02 10:00:00,,,2026-03-02,,UTC
+          6,PENDING,2069-12-31 23:59:59,,,2069-12-31,,UTC
+          7,PENDING,2070-01-01 00:00:00,,,2070-01-01,,UTC
+    expect:
+      format: csv
+      rows: |
+        row_id,rule_code
+        2,settled_before_initiated
+        4,settled_before_initiated
+        5,settled_without_time
+        7,time_invalid
+
+  - name: the_sign_follows_the_policy_at_the_time
+    description: With no policy only a positive amount passes.
+    model: rule_sign
+    given:
+      - input: ref('int_policies')
+        format: csv
+        rows: |
+          policy,subject,ruling,valid_from,valid_to,policy_version
+          sign_policy,REFUND,EITHER,1900-01-01,2026-06-01,old
+          sign_policy,REFUND,NEGATIVE,2026-06-01,9999-12-31,new
+          sign_policy,AUTHORISATION_REVERSAL,ZERO,1900-01-01,9999-12-31,zero
+      - input: ref('stg_transactions')
+        format: csv
+        rows: |
+          row_id,amount,purpose,transaction_at
+          1,0.01,,2026-01-01
+          2,0,,2026-01-01
+          3,-0.01,GIFT,2026-01-01
+          4,-5,REFUND,2026-05-31 23:59:59
+          5,0,REFUND,2026-01-01
+          6,5,REFUND,2026-06-01
+          7,0,AUTHORISATION_REVERSAL,2026-01-01
+          8,0.01,AUTHORISATION_REVERSAL,2026-01-01
+    expect:
+      format: csv
+      rows: |
+        row_id,policy_version
+        2,
+        3,
+        5,old
+        6,new
+        8,zero
+
+  - name: a_withdrawn_currency_is_valid_for_its_own_dates
+    description: Its last day passes and the next does not.
+    model: rule_withdrawn_currency
+    given:
+      - input: ref('int_currencies')
+        format: csv
+        rows: |
+          currency_code,withdrawn_date
+          HRK,2023-01-31
+          AUD,
+      - input: ref('stg_transactions')
+        format: csv
+        rows: |
+          row_id,currency_code,business_date
+          1,HRK,2023-01-31
+          2,HRK,2023-02-01
+          3,AUD,2023-02-01
+    expect:
+      format: csv
+      rows: |
+        row_id
+        2
+
+  - name: a_total_may_be_out_by_one_minor_unit
+    description: Two minor units is a mismatch, in any currency.
+    model: rule_total
+    given:
+      - input: ref('int_currencies')
+        format: csv
+        rows: |
+          currency_code,smallest_amount
+          USD,0.01
+          JPY,1
+      - input: ref('stg_transactions')
+        format: csv
+        rows: |
+          row_id,amount,currency_code,subtotal_amount,tax_amount,fee_amount,discount_amount
+          1,107.61,USD,89.97,7.65,14.99,5
+          2,107.62,USD,89.97,7.65,14.99,5
+          3,107.63,USD,89.97,7.65,14.99,5
+          4,111,JPY,100,10,,
+          5,108,JPY,100,10,,
+          6,-110,JPY,100,10,,
+          7,500,JPY,,10,,
+    expect:
+      format: csv
+      rows: |
+        row_id
+        3
+        5
+
+  - name: cash_is_never_negative_or_more_than_the_amount
+    description: A negative card refund is not cash.
+    model: rule_payment_method
+    given:
+      - input: ref('stg_transactions')
+        format: csv
+        rows: |
+          row_id,amount,cash_amount,transaction_type,payment_method
+          1,100,0,EFTPOS,
+          2,100,-0.01,EFTPOS,
+          3,100,100,EFTPOS,
+          4,100,100.01,EFTPOS,
+          5,-5,,CASH_DEPOSIT,
+          6,-5,,EFTPOS,CASH
+          7,-5,,EFTPOS,CARD
+      - input: ref('transaction_types')
+    expect:
+      format: csv
+      rows: |
+        row_id
+        2
+        4
+        5
+        6
+
+  - name: a_stated_conversion_must_round_to_the_amount
+    description: 0.05 x 0.5 is a tie, and rounds to the even 0.02.
+    model: rule_conversion
+    given:
+      - input: ref('int_settings')
+        format: csv
+        rows: |
+          rounding_mode
+          HALF_EVEN
+      - input: ref('stg_transactions')
+        format: csv
+        rows: |
+          row_id,amount,currency_code,currency_code_minor_unit,original_amount,original_currency_code,original_currency_code_minor_unit,conversion_rate
+          1,152.50,AUD,2,100,USD,2,1.525
+          2,152.51,AUD,2,100,USD,2,1.525
+          3,0.02,AUD,2,0.05,USD,2,0.5
+          4,0.03,AUD,2,0.05,USD,2,0.5
+          5,9851,JPY,0,100,AUD,2,98.506
+          6,152.50,AUD,2,100,USD,2,
+          7,100,AUD,2,100,AUD,2,
+    expect:
+      format: csv
+      rows: |
+        row_id
+        2
+        4
+        6
+
+  - name: provenance_needs_both_columns
+    description: Either one missing is a finding.
+    model: rule_provenance
+    given:
+      - input: ref('stg_transactions')
+        format: csv
+        rows: |
+          row_id,source_system,capture_method
+          1,CORE,API
+          2,CORE,
+          3,,API
+    expect:
+      format: csv
+      rows: |
+        row_id
+        2
+        3
+
+  - name: the_most_specific_limit_applies
+    description: A limit is inclusive.
+    model: rule_amount_limits
+    given:
+      - input: ref('int_fitting_limits')
+        format: csv
+        rows: |
+          row_id,amount,limit_type,limit_amount,specificity
+          1,1000,MAX,1000,0
+          2,1000.01,MAX,1000,0
+          3,1,MIN,1,0
+          4,0.99,MIN,1,0
+          5,4000,MAX,1000,0
+          5,4000,MAX,5000,1
+    expect:
+      format: csv
+      rows: |
+        row_id,rule_code
+        2,above_maximum
+        4,below_minimum
+
+  - name: a_rejected_state_is_a_finding
+    description: A duplicate is not.
+    model: rule_lifecycle
+    given:
+      - input: ref('int_repeated_transactions')
+        format: csv
+        rows: |
+          row_id,outcome,is_same_transaction
+          1,ACCEPTED,true
+          2,DUPLICATE,true
+          3,QUARANTINED,true
+          4,QUARANTINED,false
+    expect:
+      format: csv
+      rows: |
+        row_id,rule_code
+        3,settled_is_final
+        4,id_reused

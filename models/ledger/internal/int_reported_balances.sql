@@ -1,0 +1,55 @@
+with reports as (
+    select
+        *,
+        row_number() over (partition by balance_id, balance_date order by row_id desc) as recency
+    from {{ ref('stg_balances') }}
+    where
+        (outcome = 'ACCEPTED' and line_amount is null)
+        or row_id in (select closes.row_id from {{ ref('int_statement_closes') }} as closes)
+)
+
+select
+    balance_id,
+    coalesce(account_id, balance_id) as account_id,
+    balance_date,
+    balance_type,
+    currency_code,
+    rewards_balance,
+    interest_accrued_balance,
+    balance,
+    dispute_balance,
+    past_due_balance,
+    charge_off_balance,
+    outstanding_principal,
+    outstanding_interest,
+    outstanding_fees,
+    dispute_principal,
+    dispute_interest,
+    dispute_fees,
+    past_due_principal,
+    past_due_interest,
+    past_due_fees,
+    charge_off_principal,
+    charge_off_interest,
+    charge_off_fees,
+    lag(rewards_balance) over history as previous_rewards_balance,
+    lag(interest_accrued_balance) over history as previous_interest_accrued_balance,
+    lag(balance) over history as previous_balance,
+    lag(dispute_balance) over history as previous_dispute_balance,
+    lag(charge_off_balance) over history as previous_charge_off_balance,
+    lag(outstanding_principal) over history as previous_outstanding_principal,
+    lag(outstanding_interest) over history as previous_outstanding_interest,
+    lag(outstanding_fees) over history as previous_outstanding_fees,
+    lag(dispute_principal) over history as previous_dispute_principal,
+    lag(dispute_interest) over history as previous_dispute_interest,
+    lag(dispute_fees) over history as previous_dispute_fees,
+    lag(charge_off_principal) over history as previous_charge_off_principal,
+    lag(charge_off_interest) over history as previous_charge_off_interest,
+    lag(charge_off_fees) over history as previous_charge_off_fees,
+    lag(past_due_balance) over history as previous_past_due_balance,
+    lag(balance_date) over history as previous_date,
+    lag(currency_code) over history as previous_currency_code,
+    lead(balance_date) over history is null as is_last
+from reports
+where recency = 1
+window history as (partition by balance_id order by balance_date)

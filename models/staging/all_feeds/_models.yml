@@ -1,0 +1,5 @@
+models:
+  - name: int_feed_rows
+    description: One row for each row of every other feed, with its outcome.
+  - name: int_rejected_feed_rows
+    description: One row for each of those rows and rule that it broke.

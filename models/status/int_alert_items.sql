@@ -1,0 +1,12 @@
+select
+    70 as position,
+    'open_alerts' as code,
+    cast(count(*) as bigint) as item_count,
+    'alert' as noun,
+    'open' as state,
+    'monitoring.alerts' as action,
+    false as is_urgent,
+    true as needs_a_person,
+    cast(null as date) as first_date,
+    cast(null as date) as last_date
+from {{ ref('int_open_alerts') }}

@@ -1,0 +1,55 @@
+with breaks as (
+    select * from {{ ref('breaks') }}
+    where not is_resolved
+),
+
+unposted as (
+    select * from {{ ref('rule_posting') }}
+),
+
+unreconciled as (
+    select * from {{ ref('unreconciled_activity') }}
+)
+
+select
+    61 as position,
+    'breaks' as code,
+    cast(count(*) as bigint) as item_count,
+    'balance break' as noun,
+    'to explain' as state,
+    'reconciliation.breaks' as action,
+    false as is_urgent,
+    true as needs_a_person,
+    cast(null as date) as first_date,
+    cast(null as date) as last_date
+from breaks
+
+union all
+
+select
+    62 as position,
+    'unposted' as code,
+    cast(count(*) as bigint) as item_count,
+    'transaction' as noun,
+    'not posted to the ledger' as state,
+    'quality.findings' as action,
+    false as is_urgent,
+    true as needs_a_person,
+    cast(null as date) as first_date,
+    cast(null as date) as last_date
+from unposted
+
+union all
+
+select
+    80 as position,
+    'unreconciled' as code,
+    cast(count(*) as bigint) as item_count,
+    'account-day' as noun,
+    'not yet covered by a balance' as state,
+    'reconciliation.unreconciled_activity' as action,
+    false as is_urgent,
+    false as needs_a_person,
+    cast(null as date) as first_date,
+    cast(null as date) as last_date
+from unreconciled
