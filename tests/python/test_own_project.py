@@ -43,7 +43,7 @@ def _prepare(bank):
             *(transaction(n, amount, transaction_type="CHEQUE", credit_account_id=n) for n, amount in amounts.items()),
             cash("CASH", credit_account_id="D", payer_id="P"),
         ],
-        parties="party_id,party_type,legal_name\nP,INDIVIDUAL,Old Name\n",
+        parties="party_id,party_type,legal_name\nP,PERSON,Old Name\n",
         alert_decisions=f"alert_id,decision,decided_at\n{alert_id},close,2026-03-03\n",
         monitoring_parameters="rule_code,parameter,value\nCUSTOM_OWN,exactly,49999.99\n",
     )
@@ -84,7 +84,7 @@ def test_only_a_rule_with_no_parameters_is_warned_about(extended):
 def test_the_project_is_remembered_and_gives_a_rebuilds_result(own):
     edit(own.folder / "ours/dbt_project.yml", "watched: A", "watched: B")
     own.cli("export", "ttr", "--format", "csv", "--out", own.folder / "out")
-    own.load(parties="party_id,party_type,legal_name,valid_from\nP,INDIVIDUAL,New Name,2026-06-01\n")
+    own.load(parties="party_id,party_type,legal_name,valid_from\nP,PERSON,New Name,2026-06-01\n")
     own.cli("filed", *own.folder.glob("out/manifest*"), "--at", "2026-03-04")
     assert own.rows(ALERTS)[:2] == [("CUSTOM_BARE", "B", "OPEN"), ("CUSTOM_LARGE_CHEQUE", "A", "CLOSED")]
     assert own.column("select legal_name from our_bank.payer_names") == ["New Name"]
