@@ -6,8 +6,13 @@ with files as (
     where voided_by_batch_id is null
 ),
 
+-- Files in different folders may share a name. They load in the order of their paths.
 controls as (
-    select * from {{ ref('stg_control_totals') }}
+    select
+        *,
+        dense_rank() over (partition by batch_id, file_key order by file_name asc) as place_from_first,
+        dense_rank() over (partition by batch_id, file_key order by file_name desc) as place_from_last
+    from {{ ref('stg_control_totals') }}
     where outcome <> 'QUARANTINED' and (row_count is not null or amount_total is not null)
 ),
 
@@ -56,7 +61,14 @@ candidates as (
         controls.loaded_at as stated_at,
         controls.row_count as stated_row_count,
         controls.amount_total as stated_amount_total,
+        lower(controls.file_name) as stated_path,
         files.batch_id,
+        least(
+            case
+                when files.batch_id < controls.batch_id then controls.place_from_last else controls.place_from_first
+            end,
+            count(*) over (partition by controls.row_id, files.batch_id < controls.batch_id)
+        ) as nearness_meant,
         row_number() over (
             partition by controls.row_id, files.batch_id < controls.batch_id
             order by abs(files.batch_id - controls.batch_id)
@@ -71,16 +83,18 @@ claims as (
         stated_at,
         stated_row_count,
         stated_amount_total,
+        stated_path,
         batch_id,
         false as lacks_trailer
     from candidates
-    where nearness = 1
+    where nearness = nearness_meant
     union all
     select
         -batch_id as control_row_id,
         loaded_at as stated_at,
         stated_row_count,
         stated_amount_total,
+        null as stated_path,
         batch_id,
         not has_trailer as lacks_trailer
     from files
@@ -96,7 +110,9 @@ compared as (
         abs({{ microseconds('files.loaded_at') }} - {{ microseconds('claims.stated_at') }}) as time_apart,
         not claims.lacks_trailer and coalesce(claims.stated_row_count = files.row_count, true) and (
             claims.stated_amount_total is null or abs(claims.stated_amount_total) in (
-                abs(coalesce(totals.amount_total, 0)), coalesce(totals.unsigned_total, 0), abs(coalesce(totals.net_total, 0))
+                abs(coalesce(totals.amount_total, 0)),
+                coalesce(totals.unsigned_total, 0),
+                abs(coalesce(totals.net_total, 0))
             )
         ) as is_matched
     from claims
@@ -122,7 +138,9 @@ standing as (
     from (
         select
             *,
-            row_number() over (partition by batch_id, control_row_id < 0 order by control_row_id desc) as recency
+            row_number() over (
+                partition by batch_id, control_row_id < 0, stated_path order by control_row_id desc
+            ) as recency
         from assigned
     ) as ranked
     where recency = 1
