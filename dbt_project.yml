@@ -48,6 +48,13 @@ models:
       +meta: &governance
         classification: Highly Confidential
         retention: 10 years
+        pii: false
+        compliance_relevance:
+          - AUSTRAC AML/CTF Act 2006, transaction record-keeping
+          - AUSTRAC AML/CTF Amendment Act 2024
+          - RBNZ AML/CFT Act 2009, section 58
+          - FATF Recommendation 10, customer due diligence
+          - FATF Recommendation 16, wire transfers
         roles: [FINANCIAL_CRIME_ANALYST, TRANSACTION_MONITORING_SYSTEM, COMPLIANCE_OFFICER]
       internal: &internal
         +schema: internal
@@ -70,7 +77,7 @@ models:
     restricted:
       <<: *layer
       +schema: restricted
-      +meta: {<<: *governance, classification: Restricted, roles: [COMPLIANCE_OFFICER]}
+      +meta: {<<: *governance, classification: Restricted, pii: true, roles: [COMPLIANCE_OFFICER]}
     ledger: {<<: *layer, +schema: ledger, +tags: []}
     reconciliation: {<<: *layer, +schema: reconciliation, +tags: []}
     monitoring: {<<: *layer, +schema: monitoring, +tags: [], rules: *internal}

@@ -12,3 +12,22 @@
     case when not {{ fincrime.matches("upper(" ~ account ~ ")", '0+|9{4,}|EXT(ERNAL)?|OTHER|DEFAULT') }}
         then {{ fincrime.unless_filler(account) }} end
 {%- endmacro %}
+
+
+{#- A BIC in its usual form, or null if the text is not one. -#}
+{% macro bic(text) -%}
+    case when {{ text }} is not null then case
+        when {{ fincrime.matches(fincrime.match_key(text), '[A-Z0-9]{4}[A-Z]{2}[A-Z0-9]{2}([A-Z0-9]{3})?') }}
+            and {{ fincrime.match_key(text) }} not like 'NOTAVAIL%'
+            then {{ fincrime.match_key(fincrime.unless_filler(text)) }}
+    end end
+{%- endmacro %}
+
+
+{#- What names an account held elsewhere: its IBAN, or else its number at its bank or in its country. -#}
+{% macro counterparty_id(account, bic, country) -%}
+    case when {{ account }} is not null then case
+        when {{ fincrime.iban_prefix(account) }} is not null then ''
+        else concat(coalesce(substr({{ bic }}, 1, 8), {{ country }}, ''), '/')
+    end || {{ fincrime.match_key(account) }} end
+{%- endmacro %}

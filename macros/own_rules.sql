@@ -38,7 +38,8 @@
             on
                 {{ alias }}.parameter = {{ fincrime.text_literal(name) }}
                 and parameters.rule_code = {{ alias }}.rule_code and parameters.valid_from = {{ alias }}.valid_from
-                and parameters.transaction_type = {{ alias }}.transaction_type and parameters.channel = {{ alias }}.channel
+                and parameters.transaction_type = {{ alias }}.transaction_type
+                and parameters.channel = {{ alias }}.channel
     {% endfor -%}
     where coalesce(parameters.enabled, 1) = 1
 {% endmacro %}

@@ -54,6 +54,22 @@ seeds:
     config:
       column_types:
         {account_type: string, is_borrowing: boolean, ttr_account_type: string, ttr_service: string, smr_account_type: string, smr_service: string}
+  - name: party_types
+    description: Legal forms, and the business structure that both of AUSTRAC's forms give each. COMPANY has long stood for any organisation.
+    config:
+      column_types: {party_type: string, is_individual: boolean, business_structure: string}
+  - name: non_holder_types
+    description: The holder types that may sign on an account without holding it.
+    config:
+      column_types: {holder_type: string}
+  - name: form_codes
+    description: The codes that AUSTRAC's TTR 1.0 and SMR 2.0 schemas allow, beside our own words for them.
+    config:
+      column_types: {field: string, code: string, form_code: string}
+  - name: plain_words
+    description: Everyday values of the columns that take any word. The masked copy shows these, and masks the rest.
+    config:
+      column_types: {word: string}
   - name: balance_checks
     description: The checks that each type of balance gets, and the reported column that each one judges.
     config:

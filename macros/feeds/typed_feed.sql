@@ -29,7 +29,8 @@
             {% if type == 'currency' -%} {{ name }}_minor_unit, {%- endif %}
         {% endfor %}
         coalesce('malformed_row: ' || malformed, nullif(concat_ws(chr(30)
-            {%- for name, type in columns.items() if type != 'text' or name in definition.required or fincrime.is_identifier(name) %},
+            {%- for name, type in columns.items()
+                if type != 'text' or name in definition.required or fincrime.is_identifier(name) %},
                 {{ fincrime.value_problem(name, type, definition) }}
             {%- else %}, ''
             {%- endfor %}
@@ -99,7 +100,7 @@
 
 
 {% macro is_identifier(name) %}
-    {{ return(name.endswith(('_id', 'account_number', 'id_number'))) }}
+    {{ return(name.endswith(('_id', '_account', 'account_number', 'id_number'))) }}
 {% endmacro %}
 
 

@@ -1,4 +1,4 @@
-{#- Replaces the stale dates or batches of a table that has `restate_by`, or builds it whole if it cannot be trusted. -#}
+{#- Replaces a table's stale dates or batches, or builds it whole if it cannot be trusted. -#}
 {% materialization restated, default %}
     {% set relation = this.incorporate(type='table') %}
     {% set existing = load_cached_relation(this) %}

@@ -86,9 +86,11 @@
         {% elif graph.nodes.get(node_id, {}).resource_type in ('model', 'seed') %}
             {% set node = graph.nodes[node_id] %}
             {#- A user's model may read a var or any row, and dbt takes no checksum of a large seed. -#}
-            {% set is_known = node.package_name == 'fincrime' if node.resource_type == 'model' else node.checksum.name != 'path' %}
+            {% set is_known = node.package_name == 'fincrime' if node.resource_type == 'model'
+                else node.checksum.name != 'path' %}
             {% set parts = [
-                plan.code if is_known else invocation_id, node.checksum.checksum, node.relation_name, node.config.materialized,
+                plan.code if is_known else invocation_id,
+                node.checksum.checksum, node.relation_name, node.config.materialized,
                 node.config.get('column_types'), node.config.meta.get('restate_by'),
                 node.config.meta.get('lookback_days'), node.config.meta.get('per_account'),
                 node.columns.values() | map(attribute='data_type') | list, node.columns | list

@@ -4,5 +4,6 @@ select
     holder_type,
     is_signatory,
     valid_from,
-    valid_to
+    valid_to,
+    is_holder
 from {{ ref('int_holdings') }}

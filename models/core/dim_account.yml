@@ -4,7 +4,9 @@ models:
       One row for each version of an account. The fact uses it in a debit and a credit role.
     config:
       meta:
-        clear_text: [account_id, account_type, account_status, currency_code, product, branch_id]
+        pii: true
+        clear_text: [account_id, account_type, account_status, currency_code, branch_id]
+        clear_if_known: [product]
     data_tests:
       - grain:
           arguments: {columns: [account_key], required: [account_key, account_id]}

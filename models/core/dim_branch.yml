@@ -4,7 +4,8 @@ models:
       One row for each version of a branch.
     config:
       meta:
-        clear_text: [branch_id, state, country, time_zone]
+        clear_text: [branch_id, country, time_zone]
+        clear_if_known: [state]
     data_tests:
       - grain:
           arguments: {columns: [branch_key], required: [branch_key, branch_id]}

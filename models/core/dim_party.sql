@@ -4,6 +4,7 @@
     attributes=[
         'party_type', 'legal_name', 'birth_date', 'address_line', 'suburb', 'state', 'postcode', 'country',
         'risk_rating', 'pep_status', 'sanctions_status', 'abn', 'acn', 'phone', 'email', 'occupation',
-        'citizenship_country', 'id_type', 'id_number', 'id_issuer', 'id_country',
+        'citizenship_country', 'id_type', 'id_number', 'id_issuer', 'id_country', 'birth_place', 'is_express_trust',
+        'trust_type',
     ]
 ) }}

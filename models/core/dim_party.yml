@@ -5,8 +5,10 @@ models:
       initiator.
     config:
       meta:
-        clear_text: [party_id, party_type, state, country, risk_rating, pep_status, sanctions_status,
-          citizenship_country, id_type, id_country]
+        pii: true
+        clear_text: [party_id, party_type, country, risk_rating, sanctions_status, citizenship_country, id_type,
+          id_country]
+        clear_if_known: [state, pep_status]
         withheld: [birth_date]
     data_tests:
       - grain:
@@ -16,7 +18,7 @@ models:
     columns:
       - {name: party_key, data_type: bigint, description: The version's key. Negative for a placeholder.}
       - {name: party_id, data_type: string, description: The party.}
-      - {name: party_type, data_type: string, description: PERSON or COMPANY.}
+      - {name: party_type, data_type: string, description: "The legal form, such as PERSON, COMPANY or TRUST."}
       - {name: legal_name, data_type: string, description: The full name.}
       - {name: birth_date, data_type: date, description: Date of birth.}
       - {name: address_line, data_type: string, description: Street address.}
@@ -41,3 +43,6 @@ models:
       - {name: valid_to, data_type: timestamp, description: "The end of the period, exclusive (UTC). 9999-12-31 means open."}
       - {name: is_current, data_type: boolean, description: True for the latest version.}
       - {name: is_placeholder, data_type: boolean, description: "True for a stand-in, where a transaction used an id that no version describes."}
+      - {name: birth_place, data_type: string, description: Town and country of birth.}
+      - {name: is_express_trust, data_type: boolean, description: "For a trust, whether it is an express one."}
+      - {name: trust_type, data_type: string, description: "For a trust, its kind."}

@@ -5,7 +5,8 @@ models:
       row.
     config:
       meta:
-        clear_text: [transaction_id, status, currency_code, purpose]
+        clear_text: [transaction_id, status, currency_code]
+        clear_if_known: [purpose]
     data_tests:
       - complete:
           arguments: {columns: [transaction_id, status, batch_id, source_row]}

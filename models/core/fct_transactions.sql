@@ -59,13 +59,14 @@ linked as (
         reversed.original_id is not null as is_reversed,
         -- A linked reversal is cash only where it says so.
         types.family = 'CASH' and reversals.original_id is null as is_wholly_cash,
+        states.payer_country <> settings.jurisdiction as is_payer_abroad,
+        states.payee_country <> settings.jurisdiction as is_payee_abroad,
         case
-            when types.cash_direction is null
-                then case when states.debit_account_id is null then 'RECEIVED' else 'PROVIDED' end
-            when (reversals.original_type is distinct from states.transaction_type) then types.cash_direction
+            when types.cash_direction is null or (reversals.original_type is distinct from states.transaction_type)
+                then types.cash_direction
             when types.cash_direction = 'RECEIVED' then 'PROVIDED'
             else 'RECEIVED'
-        end as cash_direction
+        end as direction_of_type
     from current_states as states
     cross join settings
     left join types on states.transaction_type = types.transaction_type
@@ -116,7 +117,45 @@ select
             end
     end as reporting_cash_amount,
     case
-        when coalesce(transactions.cash_amount > 0, transactions.is_wholly_cash) then transactions.cash_direction
+        when not coalesce(transactions.cash_amount > 0, transactions.is_wholly_cash) then null
+        -- A stated direction cannot stand against both the type and the account.
+        when
+            transactions.stated_cash_direction <> transactions.direction_of_type
+            and case transactions.direction_of_type
+                when 'RECEIVED' then transactions.credit_account_id
+                else transactions.debit_account_id
+            end is not null
+            then 'UNKNOWN'
+        when coalesce(transactions.stated_cash_direction, transactions.direction_of_type) is not null
+            then coalesce(transactions.stated_cash_direction, transactions.direction_of_type)
+        -- Only the side that is at home can be at our counter.
+        when
+            transactions.family = 'TRANSFER'
+            and transactions.is_payee_abroad
+            and transactions.is_payer_abroad is not true
+            then 'RECEIVED'
+        when
+            transactions.family = 'TRANSFER'
+            and transactions.is_payer_abroad
+            and transactions.is_payee_abroad is not true
+            then 'PROVIDED'
+        -- With no account, it is the one person named.
+        when coalesce(transactions.debit_account_id, transactions.credit_account_id) is null
+            then case
+                when
+                    coalesce(
+                        transactions.payer_id, transactions.payer_name, transactions.payee_id, transactions.payee_name
+                    ) is null
+                    then 'UNKNOWN'
+                when coalesce(transactions.payee_id, transactions.payee_name) is null then 'RECEIVED'
+                when coalesce(transactions.payer_id, transactions.payer_name) is null then 'PROVIDED'
+                else 'UNKNOWN'
+            end
+        -- Cash on a payment to or from another bank may top it up, or be taken from it.
+        when transactions.transaction_type in ('SWIFT_TRANSFER', 'WIRE_TRANSFER', 'RTGS', 'NPP', 'BPAY') then 'UNKNOWN'
+        when transactions.debit_account_id is null then 'RECEIVED'
+        when transactions.credit_account_id is null then 'PROVIDED'
+        else 'UNKNOWN'
     end as cash_direction,
     transactions.transaction_type,
     transactions.channel,
@@ -174,10 +213,21 @@ select
     transactions.source_system,
     transactions.capture_method,
     case
-        when transactions.amount_as_received is not null or transactions.is_direction_swapped
+        when
+            transactions.amount_as_received is not null
+            or transactions.is_direction_swapped
+            or transactions.conversion_rate_at is not null
             then concat_ws(
                 '; ',
-                'tidied from "' || transactions.amount_as_received || '"',
+                case
+                    when
+                        transactions.amount_as_received like 'sql: %'
+                        then 'computed by the mapping, with ' || transactions.amount_as_received
+                    else 'tidied from "' || transactions.amount_as_received || '"'
+                end,
+                'converted by the source, at a rate quoted '
+                || coalesce('by ' || transactions.conversion_rate_source || ' ', '')
+                || 'at ' || substr(cast(transactions.conversion_rate_at as string), 1, 19) || ' UTC',
                 case when transactions.is_direction_swapped then 'negative, so made positive with the sides swapped' end
             )
     end as amount_steps,
@@ -185,17 +235,43 @@ select
     transactions.batch_id,
     transactions.source_row,
     transactions.row_id,
-    greatest(transactions.facts_batch_id, conversions.rate_batch_id) as facts_batch_id
+    greatest(transactions.facts_batch_id, conversions.rate_batch_id) as facts_batch_id,
+    transactions.payer_account,
+    transactions.payee_account,
+    transactions.payer_bic,
+    transactions.payee_bic,
+    transactions.payee_address,
+    transactions.uetr,
+    transactions.conductor_authority,
+    transactions.other_provider_name,
+    case
+        when
+            transactions.payer_account is not null
+            and (transactions.debit_account_id is null or transactions.is_payer_abroad)
+            then {{ hash_key(counterparty_id(
+                unless_stand_in('transactions.payer_account'), 'transactions.payer_bic', 'transactions.payer_country'
+            )) }}
+    end as payer_counterparty_key,
+    case
+        when
+            transactions.payee_account is not null
+            and (transactions.credit_account_id is null or transactions.is_payee_abroad)
+            then {{ hash_key(counterparty_id(
+                unless_stand_in('transactions.payee_account'), 'transactions.payee_bic', 'transactions.payee_country'
+            )) }}
+    end as payee_counterparty_key
 from linked as transactions
 left join conversions on transactions.row_id = conversions.row_id
 left join accounts as debit_account
     on
         transactions.debit_account_id = debit_account.account_id
-        and transactions.transaction_at >= debit_account.valid_from and transactions.transaction_at < debit_account.valid_to
+        and transactions.transaction_at >= debit_account.valid_from
+        and transactions.transaction_at < debit_account.valid_to
 left join accounts as credit_account
     on
         transactions.credit_account_id = credit_account.account_id
-        and transactions.transaction_at >= credit_account.valid_from and transactions.transaction_at < credit_account.valid_to
+        and transactions.transaction_at >= credit_account.valid_from
+        and transactions.transaction_at < credit_account.valid_to
 left join parties as payer
     on
         transactions.known_payer_id = payer.party_id

@@ -5,12 +5,12 @@ models:
       they stood at its time.
     config:
       meta:
-        clear_text: [transaction_id, time_zone, currency_code, reporting_currency_code, rate_source,
-          rate_via_currency_code, cash_direction, transaction_type, channel, status, payer_id, payee_id,
-          initiator_id, conductor_id, debit_account_id, credit_account_id, branch_id, payer_country,
-          payee_country, reverses_transaction_id, purpose, payment_method, merchant_id,
-          original_currency_code, designated_service, ledger_event, bookkeeping_config, source_system,
-          capture_method]
+        clear_text: [transaction_id, time_zone, currency_code, reporting_currency_code, rate_via_currency_code,
+          cash_direction, transaction_type, channel, status, payer_id, payee_id, initiator_id, conductor_id,
+          debit_account_id, credit_account_id, branch_id, payer_country, payee_country, merchant_id,
+          original_currency_code, designated_service]
+        clear_if_known: [rate_source, reverses_transaction_id, purpose, payment_method, ledger_event,
+          bookkeeping_config, source_system, capture_method]
     data_tests:
       - complete:
           arguments: {columns: [transaction_id, transaction_at, business_date, currency_code, transaction_type, channel, status, retain_until, batch_id]}
@@ -47,7 +47,7 @@ models:
       - {name: rate_via_currency_code, data_type: string, description: The currency that a crossed rate went through.}
       - {name: cash_amount, data_type: "decimal(23,8)", description: "The part in notes and coins, in `currency_code`. Null where the transaction is not cash."}
       - {name: reporting_cash_amount, data_type: "decimal(23,2)", description: The cash part in the reporting currency.}
-      - {name: cash_direction, data_type: string, description: RECEIVED or PROVIDED by the institution.}
+      - {name: cash_direction, data_type: string, description: "RECEIVED or PROVIDED, or UNKNOWN where nothing says which. Null where there is no cash."}
       - name: transaction_type
         data_type: string
         description: The payment rail.
@@ -114,9 +114,9 @@ models:
       - {name: is_payee_inferred, data_type: boolean, description: True where the payee was taken from the account's holder.}
       - {name: is_payer_missing, data_type: boolean, description: True where nothing identifies a payer that there should be.}
       - {name: is_payee_missing, data_type: boolean, description: True where nothing identifies a payee that there should be.}
-      - {name: payer_name, data_type: string, description: "The payer's name, where the transaction states one."}
-      - {name: payee_name, data_type: string, description: "The payee's name, where the transaction states one."}
-      - {name: payer_address, data_type: string, description: "The payer's address, where the transaction states one."}
+      - {name: payer_name, data_type: string, description: "The payer's name, where the transaction states one.", config: {meta: {pii: true}}}
+      - {name: payee_name, data_type: string, description: "The payee's name, where the transaction states one.", config: {meta: {pii: true}}}
+      - {name: payer_address, data_type: string, description: "The payer's address, where the transaction states one.", config: {meta: {pii: true}}}
       - {name: payer_country, data_type: string, description: Where the payer's institution is.}
       - {name: payee_country, data_type: string, description: Where the payee's institution is.}
       - {name: reference, data_type: string, description: Free text from the initiator.}
@@ -146,3 +146,13 @@ models:
       - {name: source_row, data_type: bigint, description: "The line, sheet row or record in that file."}
       - {name: row_id, data_type: bigint, description: The row's place in load order.}
       - {name: facts_batch_id, data_type: bigint, description: The last batch that changed what a report would say of it.}
+      - {name: payer_account, data_type: string, description: The payer's account at their own institution., config: {meta: {pii: true}}}
+      - {name: payee_account, data_type: string, description: The payee's account at their own institution., config: {meta: {pii: true}}}
+      - {name: payer_bic, data_type: string, description: The BIC of the payer's institution.}
+      - {name: payee_bic, data_type: string, description: The BIC of the payee's institution.}
+      - {name: payee_address, data_type: string, description: The payee's address., config: {meta: {pii: true}}}
+      - {name: uetr, data_type: string, description: The unique reference that travels with a transfer.}
+      - {name: conductor_authority, data_type: string, description: What lets the conductor act for the customer.}
+      - {name: other_provider_name, data_type: string, description: Another provider of the service.}
+      - {name: payer_counterparty_key, data_type: bigint, description: "The payer's account in `dim_counterparty`, where it is held elsewhere."}
+      - {name: payee_counterparty_key, data_type: bigint, description: "The payee's account in `dim_counterparty`, where it is held elsewhere."}

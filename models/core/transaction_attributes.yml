@@ -5,6 +5,7 @@ models:
       no row.
     config:
       meta:
+        pii: true
         clear_text: [transaction_id, name]
     data_tests:
       - grain:

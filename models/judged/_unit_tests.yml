@@ -118,8 +118,8 @@ unit_tests:
           6,true,AUD,EUR,1.6,2026-03-03,2026-03-03
           7,true,EUR,AUD,1.6,2026-03-04,2026-03-04
           8,true,AUD,EUR,1.6,2026-03-05,2026-03-05
-      - input: ref('int_settings')
-        rows: [{rate_jump_percent: 15}]
+      - input: ref('int_dated_settings')
+        rows: [{rate_jump_percent: 15, valid_from: 1900-01-01, valid_to: 9999-12-31}]
     expect:
       format: csv
       rows: |

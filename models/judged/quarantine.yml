@@ -4,6 +4,7 @@ models:
       One row for each rejected source row.
     config:
       meta:
+        pii: true
         clear_text: [feed, subject_id, rule_codes]
         restricted_rows: feed in ('suspicions', 'filings', 'reviews', 'alert_decisions')
     data_tests:

@@ -7,6 +7,7 @@ with legs as (
         transactions.currency_code,
         transactions.bookkeeping_config,
         transactions.ledger_event,
+        transactions.definition_id,
         rules.leg_number,
         rules.ledger_account,
         rules.external_account,
@@ -40,6 +41,7 @@ select
     case when is_debit = (amount > 0) then 'DEBIT' else 'CREDIT' end as side,
     cast(abs(amount) as decimal(23, 8)) as amount,
     currency_code,
-    account_id
+    account_id,
+    definition_id
 from legs
 where amount <> 0

@@ -20,3 +20,4 @@ models:
       - {name: amount, data_type: "decimal(23,8)", description: The amount posted. Always positive.}
       - {name: currency_code, data_type: string, description: The currency of the row's amounts.}
       - {name: account_id, data_type: string, description: "Our customer's account on this side of the transaction, if there is one."}
+      - {name: definition_id, data_type: bigint, description: "The version in `transaction_definitions` that it was posted by."}

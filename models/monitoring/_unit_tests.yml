@@ -131,6 +131,7 @@ unit_tests:
         rows: []
       - input: ref('int_party_versions')
         rows: []
+      - input: ref('party_types')
     expect:
       format: csv
       rows: |

@@ -4,6 +4,7 @@ models:
       One row for each episode in which a rule fired on one party or account.
     config:
       meta:
+        pii: true
         clear_text: [alert_id, rule_code, party_id, account_id, reporting_currency_code, status]
     data_tests:
       - grain:

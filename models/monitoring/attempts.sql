@@ -34,5 +34,7 @@ select
     end) as conductor_id,
     payer_country,
     payee_country,
-    branch_id
+    branch_id,
+    payer_counterparty_key,
+    payee_counterparty_key
 from {{ ref('fct_transactions') }}

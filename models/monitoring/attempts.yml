@@ -4,6 +4,7 @@ models:
       One row for each transaction, completed or not, with the columns that monitoring rules read.
     config:
       meta:
+        pii: true
         clear_text: [transaction_id, transaction_type, channel, status, reporting_currency_code, cash_direction,
           debit_account_id, credit_account_id, payer_id, payee_id, initiator_id, conductor_id, payer_country,
           payee_country, branch_id]
@@ -41,3 +42,5 @@ models:
       - {name: payer_country, data_type: string, description: Where the payer's institution is.}
       - {name: payee_country, data_type: string, description: Where the payee's institution is.}
       - {name: branch_id, data_type: string, description: The branch.}
+      - {name: payer_counterparty_key, data_type: bigint, description: "The payer's account in `dim_counterparty`, where it is held elsewhere."}
+      - {name: payee_counterparty_key, data_type: bigint, description: "The payee's account in `dim_counterparty`, where it is held elsewhere."}

@@ -5,6 +5,7 @@ models:
       one row, with no `source_row`.
     config:
       meta:
+        pii: true
         clear_text: [feed, rule_code, severity, policy_version]
         restricted_rows: feed in ('suspicions', 'filings', 'reviews', 'alert_decisions')
     data_tests:

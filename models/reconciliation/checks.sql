@@ -102,7 +102,9 @@ measured as (
             when check_code = 'balance_components' then outstanding_principal + outstanding_interest + outstanding_fees
             when check_code = 'dispute_balance_components' then dispute_principal + dispute_interest + dispute_fees
             when check_code = 'past_due_balance_components' then past_due_principal + past_due_interest + past_due_fees
-            when check_code = 'charge_off_balance_components' then charge_off_principal + charge_off_interest + charge_off_fees
+            when
+                check_code = 'charge_off_balance_components'
+                then charge_off_principal + charge_off_interest + charge_off_fees
             -- What is charged off must leave the past-due amount.
             when check_code = 'past_due_charged_off'
                 then case

@@ -112,8 +112,8 @@ unit_tests:
           9,C2,1,C,SETTLED,2026-03-02 00:00:00,2026-03-02,false,true,false
       - input: ref('int_repeated_transactions')
         rows: []
-      - input: ref('int_settings')
-        rows: [{duplicate_window_minutes: 10}]
+      - input: ref('int_dated_settings')
+        rows: [{duplicate_window_minutes: 10, valid_from: 1900-01-01, valid_to: 9999-12-31}]
       - input: ref('transaction_statuses')
     expect:
       format: csv

@@ -5,7 +5,9 @@ models:
       Transactions that share an id have a row each.
     config:
       meta:
-        clear_text: [transaction_id, subject_id, report_type, outcome, reason, duty]
+        pii: true
+        clear_text: [report_type, outcome, reason, duty]
+        clear_if_known: [transaction_id, subject_id]
     data_tests:
       - grain:
           arguments: {columns: [subject_id, transaction_id, report_type], required: [subject_id, report_type, outcome, reason]}

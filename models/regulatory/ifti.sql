@@ -11,6 +11,16 @@ select
     travel_rule_gaps,
     missing_details,
     report_hash,
-    retain_until
+    retain_until,
+    payer_account,
+    payee_account,
+    payer_bic,
+    payee_bic,
+    payee_address,
+    uetr,
+    payer_institution,
+    payee_institution,
+    original_amount,
+    original_currency_code
 from {{ ref('int_owed_reports') }}
 where report_type = 'IFTI'

@@ -5,10 +5,11 @@ models:
       filed or not.
     config:
       meta:
-        clear_text: [transaction_id, reporting_currency_code, currency_code, rate_source, direction,
-          transaction_type, channel, status, customer_ids, account_id, branch_id, location_state,
-          location_country, payer_id, payer_country, payee_id, payee_country, travel_rule_gaps,
-          missing_details, report_hash]
+        pii: true
+        clear_text: [transaction_id, reporting_currency_code, currency_code, direction, transaction_type, channel,
+          status, customer_ids, account_id, branch_id, location_country, payer_id, payer_country, payee_id,
+          payee_country, travel_rule_gaps, missing_details, report_hash]
+        clear_if_known: [rate_source, location_state]
     data_tests:
       - grain:
           arguments: {columns: [transaction_id], required: [transaction_id, due_date, reporting_currency_code]}
@@ -44,7 +45,7 @@ models:
       - {name: instruction_date, data_type: date, description: The local date that starts the deadline.}
       - {name: payer_id, data_type: string, description: "The party who paid: as stated, else the debit account's primary holder."}
       - {name: payer_name, data_type: string, description: The payer's name.}
-      - {name: payer_address, data_type: string, description: "The payer's address, where the transaction states one."}
+      - {name: payer_address, data_type: string, description: "The payer's address: as the transaction states it, else the party's."}
       - {name: payer_country, data_type: string, description: Where the payer's institution is.}
       - {name: payee_id, data_type: string, description: "The party who was paid: as stated, else the credit account's primary holder."}
       - {name: payee_name, data_type: string, description: The payee's name.}
@@ -53,3 +54,13 @@ models:
       - {name: missing_details, data_type: string, description: What the regulator needs and we lack. Null when complete.}
       - {name: report_hash, data_type: string, description: "A hash of the facts reported. A filing keeps it, so that a later change shows."}
       - {name: retain_until, data_type: date, description: The record must be kept until this date. Nothing is deleted after it.}
+      - {name: payer_account, data_type: string, description: The payer's account at their own institution.}
+      - {name: payee_account, data_type: string, description: The payee's account at their own institution.}
+      - {name: payer_bic, data_type: string, description: The BIC of the payer's institution.}
+      - {name: payee_bic, data_type: string, description: The BIC of the payee's institution.}
+      - {name: payee_address, data_type: string, description: The payee's address.}
+      - {name: uetr, data_type: string, description: The unique reference that travels with a transfer.}
+      - {name: payer_institution, data_type: string, description: "The payer's institution: our name, or else its BIC."}
+      - {name: payee_institution, data_type: string, description: "The payee's institution: our name, or else its BIC."}
+      - {name: original_amount, data_type: "decimal(23,8)", description: The amount before the source converted it.}
+      - {name: original_currency_code, data_type: string, description: "The currency of `original_amount`."}

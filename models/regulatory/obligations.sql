@@ -7,12 +7,15 @@ with owed as (
         reports.due_date,
         reports.missing_details,
         reports.report_hash,
+        first_hashes.report_hash as first_hash,
         reports.facts_batch_id,
         reports.retain_until,
         merged.batch_id as state_batch_id,
         coalesce(merged.has_only_carried_details, false) as has_only_carried_details
     from {{ ref('int_owed_reports') }} as reports
     left join {{ ref('int_merged_states') }} as merged on reports.transaction_id = merged.transaction_id
+    left join {{ ref('int_first_hashes') }} as first_hashes
+        on reports.report_type = first_hashes.report_type and reports.subject_id = first_hashes.subject_id
 ),
 
 filings as (
@@ -49,7 +52,7 @@ matched as (
         owed.transaction_id is not null as is_owed,
         -- A filing from an export carries the hash of what was sent. Without one, load order tells.
         case
-            when filings.report_hash = owed.report_hash then false
+            when filings.report_hash in (owed.report_hash, owed.first_hash) then false
             -- An export that gave no batch hashed the last state alone, without the details that it left out.
             when owed.has_only_carried_details and filings.built_through_batch is null
                 then

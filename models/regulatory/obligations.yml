@@ -4,8 +4,8 @@ models:
       One row for each TTR, IFTI or PTR that is owed or was filed.
     config:
       meta:
-        clear_text: [report_type, subject_id, status, amendment_reason, export_file, missing_details,
-          report_hash, transaction_id]
+        clear_text: [report_type, status, amendment_reason, missing_details, report_hash]
+        clear_if_known: [subject_id, transaction_id]
     data_tests:
       - grain:
           arguments: {columns: [report_type, subject_id], required: [report_type, subject_id]}

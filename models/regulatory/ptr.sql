@@ -16,6 +16,16 @@ select
     missing_details,
     report_hash,
     retain_until,
-    subject_id
+    subject_id,
+    payer_account,
+    payee_account,
+    payer_bic,
+    payee_bic,
+    payee_address,
+    uetr,
+    payer_institution,
+    payee_institution,
+    original_amount,
+    original_currency_code
 from {{ ref('int_owed_reports') }}
 where report_type = 'PTR'

@@ -24,7 +24,18 @@ select
     people.id_number,
     people.id_issuer,
     people.id_country,
-    reports.subject_id
-from {{ ref('int_report_people') }} as people
+    reports.subject_id,
+    people.birth_place,
+    people.is_individual,
+    people.is_sole_trader,
+    people.business_structure,
+    people.is_express_trust,
+    people.trust_type,
+    people.id_type_code,
+    people.is_conductor,
+    people.authority,
+    people.represented_party_id,
+    people.is_recipient
+from {{ ref('int_report_parties') }} as people
 inner join {{ ref('int_owed_reports') }} as reports
     on people.duty = reports.duty and people.transaction_id = reports.transaction_id

@@ -9,6 +9,15 @@ select
     designated_service,
     missing_details,
     report_hash,
-    retain_until
+    retain_until,
+    notes_amount,
+    notes_currency_code,
+    notes_rate,
+    is_exchange,
+    rest_description,
+    other_side_description,
+    conduct_method,
+    conduct_description,
+    other_provider_name
 from {{ ref('int_owed_reports') }}
 where report_type = 'TTR'

@@ -4,10 +4,12 @@ models:
       One row for each transaction that needs a threshold transaction report, filed or not.
     config:
       meta:
-        clear_text: [transaction_id, reporting_currency_code, currency_code, rate_source, direction,
-          transaction_type, channel, status, customer_ids, account_id, branch_id, location_state,
-          location_country, conductor_id, ttr_account_type, designated_service, missing_details,
-          report_hash]
+        pii: true
+        clear_text: [transaction_id, reporting_currency_code, currency_code, direction, transaction_type, channel,
+          status, customer_ids, account_id, branch_id, location_country, conductor_id, ttr_account_type,
+          designated_service, missing_details, report_hash, notes_currency_code, rest_description,
+          other_side_description, conduct_method]
+        clear_if_known: [rate_source, location_state]
     data_tests:
       - grain:
           arguments: {columns: [transaction_id], required: [transaction_id, due_date, reporting_currency_code, reporting_amount]}
@@ -50,3 +52,12 @@ models:
       - {name: missing_details, data_type: string, description: What the regulator needs and we lack. Null when complete.}
       - {name: report_hash, data_type: string, description: "A hash of the facts reported. A filing keeps it, so that a later change shows."}
       - {name: retain_until, data_type: date, description: The record must be kept until this date. Nothing is deleted after it.}
+      - {name: notes_amount, data_type: "decimal(23,8)", description: "The notes and coins themselves, in `notes_currency_code`."}
+      - {name: notes_currency_code, data_type: string, description: Their currency.}
+      - {name: notes_rate, data_type: "decimal(24,12)", description: AUD for one unit of it. Null for Australian cash.}
+      - {name: is_exchange, data_type: boolean, description: "True where foreign notes were changed for Australian ones, or the reverse."}
+      - {name: rest_description, data_type: string, description: "What the part that was not cash was, on the cash's side."}
+      - {name: other_side_description, data_type: string, description: "What went the other way, where that was not cash."}
+      - {name: conduct_method, data_type: string, description: The form's code for a deposit where nobody was seen.}
+      - {name: conduct_description, data_type: string, description: "How it was conducted, where the report names no individual."}
+      - {name: other_provider_name, data_type: string, description: Another provider of the service.}

@@ -6,7 +6,8 @@ select
     {{ unless_filler('accounts.account_title') }} as account_title,
     accounts.opened_date,
     types.smr_account_type,
-    types.smr_service
+    types.smr_service,
+    holdings.is_holder
 from {{ ref('stg_suspicions') }} as suspicions
 inner join {{ ref('int_holdings') }} as holdings
     on suspicions.party_id = holdings.party_id and {{ in_force('holdings', 'suspicions.formed_at') }}

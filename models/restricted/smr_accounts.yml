@@ -14,3 +14,4 @@ models:
       - {name: opened_date, data_type: date, description: When the account was opened.}
       - {name: smr_account_type, data_type: string, description: The SMR form's code for the account.}
       - {name: smr_service, data_type: string, description: The SMR form's code for its service.}
+      - {name: is_holder, data_type: boolean, description: False where the party only signs on the account.}

@@ -7,6 +7,12 @@ unposted as (
     select * from {{ ref('rule_posting') }}
 ),
 
+-- A first balance, or a figure that is not reported, leaves nothing to check.
+not_run as (
+    select * from {{ ref('checks') }}
+    where outcome = 'NOT_RUN' and actual is not null and not_run_reason <> 'it is the opening balance'
+),
+
 unreconciled as (
     select * from {{ ref('unreconciled_activity') }}
 )
@@ -53,3 +59,18 @@ select
     cast(null as date) as first_date,
     cast(null as date) as last_date
 from unreconciled
+
+union all
+
+select
+    81 as position,
+    'checks_not_run' as code,
+    cast(count(*) as bigint) as item_count,
+    'balance check' as noun,
+    'could not run' as state,
+    'reconciliation.checks' as action,
+    false as is_urgent,
+    false as needs_a_person,
+    cast(null as date) as first_date,
+    cast(null as date) as last_date
+from not_run

@@ -102,6 +102,7 @@ def _parser() -> argparse.ArgumentParser:
     add("--to", dest="last", type=_day, metavar="DATE", help="the last business date")
     add("--schema", type=Path, metavar="XSD", help="also validate XML against your copy of the XSD")
     add("--include-filed", action="store_true", help="also write reports that were already filed")
+    add("--amendments", action="store_true", help="write only the filed reports whose facts have changed")
 
     add = command("filed", "record that an export's reports were sent, and build")
     add("manifest", type=Path, metavar="MANIFEST", help="the manifest that the export wrote")

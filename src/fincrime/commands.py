@@ -1,6 +1,7 @@
 """What each command does. One that returns nothing has succeeded."""
 
 from argparse import Namespace
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 import duckdb
@@ -41,7 +42,8 @@ def load(options: Namespace) -> int:
     with workspace.writing():
         result = loading.load(workspace, files, strict=options.strict)
     for batch in result.landed:
-        print(f"batch {batch.batch_id}\t{batch.feed}\t{batch.row_count}\t{batch.file_name}")
+        if batch.feed != loading.SECRET_FEED:
+            print(f"batch {batch.batch_id}\t{batch.feed}\t{batch.row_count}\t{batch.file_name}")
     return RefusedError.exit_status if result.refused else 0
 
 
@@ -112,6 +114,7 @@ def export(options: Namespace) -> int:
     request = ExportRequest(
         options.extract, options.out, options.format, options.first, options.last, options.schema, options.include_filed
     )
+    request = replace(request, amendments=getattr(options, "amendments", False))
     return NEEDS_A_PERSON if write_export(Workspace(options.home), request) else 0
 
 

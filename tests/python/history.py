@@ -81,6 +81,16 @@ def messy_history(bank, seed, days=150):
         transaction(
             "MISCONVERTED", "0.03", original_amount="0.05", original_currency_code="USD", conversion_rate="0.5"
         ),
+        transaction(
+            "REMITTED",
+            "20000",
+            transaction_type="WIRE_TRANSFER",
+            cash_amount="12000",
+            payee_bic="cobadeff",
+            payee_account="7",
+            payee_name="Fern GmbH",
+            debit_account_id=account(),
+        ),
         transaction("MISTOTALLED", subtotal_amount="80", tax_amount="8"),
         *(transaction(f"TAP-{n}", authorisation_reference="AUTH", merchant_id="M") for n in range(2)),
     ]
@@ -109,6 +119,7 @@ def messy_history(bank, seed, days=150):
     feeds["branches"].append(feeds["branches"][3] | {"address_line": "1 Moved Rd", "valid_from": some_day()})
     feeds["balances"].sort(key=lambda row: row["balance_date"])
     feeds["settings"].append({"name": "extra_columns", "value": "teller"})
+    feeds["settings"].append({"name": "rounding_mode", "value": "HALF_UP", "effective_from": "2026-04-10"})
     return feeds | {
         "amount_limits": [
             {"limit_type": "MAX", "currency_code": "AUD", "amount": "200", "risk_rating": "HIGH"},
@@ -123,11 +134,15 @@ def messy_history(bank, seed, days=150):
                 "formed_at": "2026-04-02",
                 "offence": "ML",
                 "grounds": "It's odd",
-                "transaction_ids": "MOVES-0",
+                "transaction_ids": "MOVES-0 REMITTED",
+                "reason": "at, ua",
             }
         ],
         "control_totals": [{"file_name": "transactions.csv", "row_count": "5", "amount_total": "1.50"}],
-        "filings": [{"report_type": "TTR", "subject_id": f"MOVES-{n}", "filed_at": "2026-04-20"} for n in range(3)],
+        "filings": [
+            {"report_type": "TTR", "subject_id": f"MOVES-{n}", "filed_at": "2026-04-20", "report_hash": "0" * n}
+            for n in range(3)
+        ],
         "reviews": [
             {
                 "subject_id": name,

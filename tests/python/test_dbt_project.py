@@ -95,7 +95,9 @@ def test_every_published_model_has_a_contract_a_grain_descriptions_and_tests(dem
         assert model["config"]["contract"]["enforced"], model["name"]
         assert model["description"].startswith("One row"), model["name"]
         assert model["unique_id"] in tested, model["name"]
-        assert {"classification", "retention", "roles"} <= model["config"]["meta"].keys(), model["name"]
+        assert {"classification", "retention", "roles", "pii", "compliance_relevance"} <= model["config"][
+            "meta"
+        ].keys(), model["name"]
         assert all(column["description"] for column in model["columns"].values()), model["name"]
 
 

@@ -51,7 +51,7 @@ def test_shared_ids_doubts_and_reviews(reviewed, tmp_path):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize(("seed", "hands"), [(2, 2), (3, 4), (4, 7)])
+@pytest.mark.parametrize(("seed", "hands"), [(2, 2), (3, 3), (4, 3)])
 def test_every_step_of_other_dealings(bank, tmp_path, seed, hands):
     for number, hand in enumerate(deal(messy_history(bank, seed, days=300), hands, seed)):
         bank.load(**hand)
@@ -93,9 +93,9 @@ def next_day(shared, demo):
         )
         parties = bank.rows("""
             select party_id, party_type, legal_name, birth_date, address_line, suburb, state, postcode, country,
-                risk_rating, sanctions_status from core.dim_party where is_current""")
+                risk_rating, sanctions_status, abn from core.dim_party where is_current""")
         names = "party_id party_type legal_name birth_date address_line suburb state postcode country"
-        names += " risk_rating sanctions_status"
+        names += " risk_rating sanctions_status abn"
         with pytest.MonkeyPatch.context() as patch:
             patch.setattr("fincrime.loading.load.require_same_kind", lambda *_, **__: None)
             bank.load(

@@ -4,6 +4,8 @@ import duckdb
 import pytest
 from support import FAULTS, cash
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture(scope="module")
 def behind(shared, before):
@@ -40,7 +42,6 @@ def test_the_ledger_keeps_what_was_last_published_and_status_says_so(behind, bef
     assert "assert_moved_funds_post_in_balance" in (tmp_path / "page.html").read_text()
 
 
-@pytest.mark.slow
 def test_the_next_build_makes_the_ledger_again(behind, tmp_path):
     bank = behind.copy(tmp_path)
     bank.cli("build")
@@ -48,8 +49,14 @@ def test_the_next_build_makes_the_ledger_again(behind, tmp_path):
     assert "behind" not in bank.status()
 
 
-@pytest.mark.slow
 def test_a_fee_of_nothing_stops_nothing(bank):
-    bank.cli("run", FAULTS / "zero-fee")
+    folder = FAULTS / "zero-fee"
+    rules = [line for line in (folder / "posting_rules.csv").read_text().splitlines(True) if ",SALE," not in line]
+    bank.cli(
+        "run",
+        folder / "ledger_accounts.csv",
+        bank.write("posting_rules.csv", "".join(rules)),
+        folder / "transactions.csv",
+    )
     assert bank.column("select subject_id from regulatory.obligations") == ["BIGCASH"]
     assert "behind" not in bank.status()

@@ -138,3 +138,20 @@ def test_a_project_that_it_made_still_builds_and_is_remembered(bank):
     assert bank.rows("select alert_id, rule_code from monitoring.alerts") == alerts
     assert [rule_code for _, rule_code in alerts] == ["CUSTOM_LARGE_CHEQUE"]
     bank.cli("build", "--core", "--rebuild")
+
+
+def test_a_report_that_would_now_be_worded_differently_stays_filed(bank):
+    cases = [FAULTS / "reports" / case for case in ("ttr-content", "cash-direction", "smr-content")]
+    released(bank, "load", FAULTS / "bank")
+    released(bank, "run", *cases)
+    for extract in ("ttr", "ifti", "smr"):
+        released(bank, "export", extract, "--out", bank.folder / extract)
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr("fincrime.exports.filing.build_and_summarise", lambda *_: None)
+        for manifest in bank.folder.glob("*/manifest*"):
+            bank.cli("filed", manifest, "--at", "2026-12-18")
+    bank.cli("build")
+    statuses = dict(bank.rows("select subject_id, status from regulatory.obligations"))
+    # The first release refused the trust, so its report named no customer.
+    assert len(statuses) > 30 and [name for name in statuses if statuses[name] != "FILED"] == ["trust"]
+    assert bank.column("select needs_amendment from restricted.smr") == [False] * 3

@@ -7,7 +7,9 @@
     payee_country, payer_address, subtotal_amount, tax_amount, fee_amount, discount_amount, original_amount,
     original_currency_code, conversion_rate, transaction_type, channel, status, reference, initiator_id, conductor_id,
     branch_id, reverses_transaction_id, purpose, payment_method, merchant_id, authorisation_reference,
-    designated_service, ledger_event, bookkeeping_config, source_system, capture_method
+    designated_service, ledger_event, bookkeeping_config, source_system, capture_method, cash_direction,
+    conductor_authority, other_provider_name, payer_account, payee_account, payer_bic, payee_bic, payee_address, uetr,
+    conversion_rate_at, conversion_rate_source
 {% endset %}
 
 with valid as (
@@ -56,7 +58,12 @@ select
     case when valid.amount < 0 then valid.payer_name else valid.payee_name end as payee_name,
     case when valid.amount < 0 then valid.payee_country else valid.payer_country end as payer_country,
     case when valid.amount < 0 then valid.payer_country else valid.payee_country end as payee_country,
-    case when valid.amount > 0 then valid.payer_address end as payer_address,
+    case when valid.amount < 0 then valid.payee_address else valid.payer_address end as payer_address,
+    case when valid.amount < 0 then valid.payer_address else valid.payee_address end as payee_address,
+    case when valid.amount < 0 then valid.payee_account else valid.payer_account end as payer_account,
+    case when valid.amount < 0 then valid.payer_account else valid.payee_account end as payee_account,
+    case when valid.amount < 0 then valid.payee_bic else valid.payer_bic end as payer_bic,
+    case when valid.amount < 0 then valid.payer_bic else valid.payee_bic end as payee_bic,
     case when valid.amount < 0 then abs(valid.subtotal_amount) else valid.subtotal_amount end as subtotal_amount,
     case when valid.amount < 0 then abs(valid.tax_amount) else valid.tax_amount end as tax_amount,
     case when valid.amount < 0 then abs(valid.fee_amount) else valid.fee_amount end as fee_amount,
@@ -64,6 +71,12 @@ select
     case when valid.amount < 0 then abs(valid.original_amount) else valid.original_amount end as original_amount,
     valid.original_currency_code,
     valid.conversion_rate,
+    valid.conversion_rate_at,
+    valid.conversion_rate_source,
+    valid.cash_direction as stated_cash_direction,
+    valid.conductor_authority,
+    valid.other_provider_name,
+    valid.uetr,
     valid.transaction_type,
     valid.channel,
     valid.status,

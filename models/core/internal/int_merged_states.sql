@@ -7,10 +7,12 @@
 {% set others = [
     'debit_account_id', 'credit_account_id', 'reference', 'reverses_transaction_id', 'purpose', 'payment_method',
     'merchant_id', 'authorisation_reference', 'ledger_event', 'bookkeeping_config', 'source_system', 'capture_method',
+    'cash_direction', 'conductor_authority', 'other_provider_name', 'payer_account', 'payee_account', 'payer_bic',
+    'payee_bic', 'payee_address', 'uetr',
 ] %}
 {% set parts = [
     'subtotal_amount', 'tax_amount', 'fee_amount', 'discount_amount', 'original_amount', 'original_currency_code',
-    'conversion_rate',
+    'conversion_rate', 'conversion_rate_at', 'conversion_rate_source',
 ] %}
 {% set reported = [
     'transaction_at', 'amount', 'currency_code', 'cash_amount', 'transaction_type', 'debit_account_id',

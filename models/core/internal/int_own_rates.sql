@@ -13,8 +13,10 @@ with stated as (
         {{ minor_units('transactions.amount', 'transactions.minor_unit') }} as denominator,
         {{ whole("concat('1', repeat('0', 10 + transactions.minor_unit))") }} as rate_scale
     from {{ ref('int_current_transactions') }} as transactions
-    inner join {{ ref('int_settings') }} as settings
-        on transactions.original_currency_code = settings.reporting_currency_code
+    inner join {{ ref('int_dated_settings') }} as settings
+        on
+            transactions.original_currency_code = settings.reporting_currency_code
+            and {{ in_force('settings', 'transactions.business_date') }}
     where transactions.currency_code <> settings.reporting_currency_code and transactions.original_amount is not null
 ),
 

@@ -18,7 +18,7 @@ days as (
         settings.max_rate_age_days,
         settings.reporting_currency_code
     from needed
-    cross join {{ ref('int_settings') }} as settings
+    inner join {{ ref('int_dated_settings') }} as settings on {{ in_force('settings', 'needed.business_date') }}
 ),
 
 useful_legs as (
@@ -131,7 +131,7 @@ scaled as (
             and paths.business_date = needed.business_date
             and paths.from_currency_code = needed.currency_code
     inner join {{ ref('int_currencies') }} as currencies on paths.from_currency_code = currencies.currency_code
-    cross join {{ ref('int_settings') }} as settings
+    inner join {{ ref('int_dated_settings') }} as settings on {{ in_force('settings', 'needed.business_date') }}
 ),
 
 priced as (

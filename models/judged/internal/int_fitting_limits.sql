@@ -12,6 +12,7 @@ with in_currency as (
         limits.limit_type,
         limits.amount as limit_amount,
         limits.product,
+        limits.party_id,
         limits.risk_rating,
         limits.specificity,
         limits.policy_version
@@ -42,3 +43,4 @@ left join {{ ref('int_party_versions') }} as parties
 where
     (in_currency.product is null or in_currency.product = accounts.product)
     and (in_currency.risk_rating is null or in_currency.risk_rating = parties.risk_rating)
+    and (in_currency.party_id is null or in_currency.party_id = coalesce(in_currency.stated_party_id, holders.party_id))

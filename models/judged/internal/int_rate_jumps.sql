@@ -4,7 +4,7 @@ with rates as (
 ),
 
 settings as (
-    select * from {{ ref('int_settings') }}
+    select * from {{ ref('int_dated_settings') }}
 ),
 
 -- A pair may be quoted either way round. These floats only measure a move, and never convert money.
@@ -32,7 +32,7 @@ jumps as (
         moves.*,
         ln(1 + cast(settings.rate_jump_percent as double) / 100) + 1e-9 as tolerance
     from moves
-    cross join settings
+    inner join settings on {{ in_force('settings', 'moves.stated_date') }}
     where
         abs(moves.log_price - moves.log_price_before) > ln(1 + cast(settings.rate_jump_percent as double) / 100) + 1e-9
         and moves.stated_date <= moves.date_before + 366

@@ -152,22 +152,19 @@ unit_tests:
     description: 0.05 x 0.5 is a tie, and rounds to the even 0.02.
     model: rule_conversion
     given:
-      - input: ref('int_settings')
-        format: csv
-        rows: |
-          rounding_mode
-          HALF_EVEN
+      - input: ref('int_dated_settings')
+        rows: [{rounding_mode: HALF_EVEN, valid_from: 1900-01-01, valid_to: 9999-12-31}]
       - input: ref('stg_transactions')
         format: csv
         rows: |
-          row_id,amount,currency_code,currency_code_minor_unit,original_amount,original_currency_code,original_currency_code_minor_unit,conversion_rate
-          1,152.50,AUD,2,100,USD,2,1.525
-          2,152.51,AUD,2,100,USD,2,1.525
-          3,0.02,AUD,2,0.05,USD,2,0.5
-          4,0.03,AUD,2,0.05,USD,2,0.5
-          5,9851,JPY,0,100,AUD,2,98.506
-          6,152.50,AUD,2,100,USD,2,
-          7,100,AUD,2,100,AUD,2,
+          business_date,row_id,amount,currency_code,currency_code_minor_unit,original_amount,original_currency_code,original_currency_code_minor_unit,conversion_rate
+          2026-03-02,1,152.50,AUD,2,100,USD,2,1.525
+          2026-03-02,2,152.51,AUD,2,100,USD,2,1.525
+          2026-03-02,3,0.02,AUD,2,0.05,USD,2,0.5
+          2026-03-02,4,0.03,AUD,2,0.05,USD,2,0.5
+          2026-03-02,5,9851,JPY,0,100,AUD,2,98.506
+          2026-03-02,6,152.50,AUD,2,100,USD,2,
+          2026-03-02,7,100,AUD,2,100,AUD,2,
     expect:
       format: csv
       rows: |

@@ -7,6 +7,7 @@ with converted as (
         transactions.original_amount,
         transactions.original_currency_code,
         transactions.problems,
+        transactions.conversion_rate_at,
         transactions.currency_code_minor_unit as minor_unit,
         transactions.original_currency_code_minor_unit as original_minor_unit,
         coalesce(
@@ -15,7 +16,7 @@ with converted as (
         ) as rate,
         settings.rounding_mode
     from {{ ref('stg_transactions') }} as transactions
-    cross join {{ ref('int_settings') }} as settings
+    inner join {{ ref('int_dated_settings') }} as settings on {{ in_force('settings', 'transactions.business_date') }}
     where
         transactions.original_amount is not null
         or transactions.original_currency_code <> transactions.currency_code
@@ -48,6 +49,13 @@ judged as (
         row_id,
         business_date,
         case
+            -- A money object gives the rate that was quoted, and not the amount that was converted.
+            when
+                original_amount is null
+                and conversion_rate_at is not null
+                and original_currency_code is not null
+                and rate > 0
+                then null
             when original_amount is null or original_currency_code is null or rate is null
                 -- A value that could not be read has a finding of its own.
                 then case

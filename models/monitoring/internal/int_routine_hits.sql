@@ -57,7 +57,8 @@ companies as (
     select distinct holdings.account_id
     from {{ ref('int_holdings') }} as holdings
     inner join {{ ref('int_party_versions') }} as parties on holdings.party_id = parties.party_id
-    where parties.party_type = 'COMPANY'
+    inner join {{ ref('party_types') }} as forms on parties.party_type = forms.party_type
+    where holdings.is_holder and not forms.is_individual
 ),
 
 records as (

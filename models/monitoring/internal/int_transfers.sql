@@ -2,7 +2,7 @@
     'restate_by': 'business_date', 'lookback_days': 60, 'per_account': 'coalesce(debit_account_id, credit_account_id)',
 }) }}
 
--- An external side is known by its party id or name. One with neither cannot be part of a graph.
+-- An external side is known by its account, else its party id or name. One with none cannot be part of a graph.
 with edges as (
     select
         attempts.transaction_id,
@@ -14,10 +14,14 @@ with edges as (
         attempts.reporting_currency_code,
         attempts.debit_account_id,
         attempts.credit_account_id,
-        coalesce(attempts.debit_account_id, 'party ' || attempts.payer_id, 'name ' || upper(attempts.payer_name))
-            as payer,
-        coalesce(attempts.credit_account_id, 'party ' || attempts.payee_id, 'name ' || upper(attempts.payee_name))
-            as payee
+        coalesce(
+            attempts.debit_account_id, 'counterparty ' || cast(attempts.payer_counterparty_key as string),
+            'party ' || attempts.payer_id, 'name ' || upper(attempts.payer_name)
+        ) as payer,
+        coalesce(
+            attempts.credit_account_id, 'counterparty ' || cast(attempts.payee_counterparty_key as string),
+            'party ' || attempts.payee_id, 'name ' || upper(attempts.payee_name)
+        ) as payee
     from {{ ref('attempts') }} as attempts
     inner join {{ ref('transaction_types') }} as types on attempts.transaction_type = types.transaction_type
     where

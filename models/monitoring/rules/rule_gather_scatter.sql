@@ -1,4 +1,6 @@
-{{ config(materialized='restated', meta={'restate_by': 'business_date', 'lookback_days': 90, 'per_account': 'account_id'}) }}
+{{ config(materialized='restated', meta={
+    'restate_by': 'business_date', 'lookback_days': 90, 'per_account': 'account_id',
+}) }}
 
 with edges as (
     {{ monitored('GATHER_SCATTER', ref('int_new_transfers')) }}

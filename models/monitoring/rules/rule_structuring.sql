@@ -160,7 +160,9 @@ scored as (
         windows.is_many_accounts or windows.is_many_branches as is_spread,
         least(
             constants.base_score + constants.score_for_each_piece * windows.cash_count
-            + case when windows.is_many_accounts or windows.is_many_branches then constants.score_for_spreading else 0 end,
+            + case
+                when windows.is_many_accounts or windows.is_many_branches then constants.score_for_spreading else 0
+            end,
             constants.most_score
         ) as score
     from windows

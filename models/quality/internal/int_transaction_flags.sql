@@ -3,7 +3,7 @@
 -- The rules that judge an accepted transaction by its neighbours, and so can only flag it.
 {% set rules = [
     'rule_references', 'rule_rolling_limits', 'rule_outlier', 'rule_possible_duplicate',
-    'rule_balance_protection', 'rule_posting', 'rule_over_reversal', 'rule_seen_twice',
+    'rule_balance_protection', 'rule_posting', 'rule_over_reversal', 'rule_seen_twice', 'rule_status',
 ] %}
 
 {% for rule in rules %}

@@ -17,3 +17,5 @@ models:
     description: An account's or party's total for the day, or for seven days, is over its limit.
   - name: rule_seen_twice
     description: A reportable cash transaction looks like another with a different id.
+  - name: rule_status
+    description: A status that the rest of its row contradicts.

@@ -118,11 +118,8 @@ unit_tests:
           5,2026-01-01,90,B,SETTLED,false
           6,2026-01-02,110,B,SETTLED,false
           7,2026-04-02,5000,B,SETTLED,false
-      - input: ref('int_settings')
-        format: csv
-        rows: |
-          outlier_min_history
-          2
+      - input: ref('int_dated_settings')
+        rows: [{outlier_min_history: 2, valid_from: 1900-01-01, valid_to: 9999-12-31}]
       - input: ref('int_changed_days')
         rows: []
     expect:
@@ -138,17 +135,14 @@ unit_tests:
       - input: ref('fct_transactions')
         format: csv
         rows: |
-          row_id,transaction_id,transaction_at,amount,authorisation_reference,merchant_id,status,is_reversal
-          1,T1,2026-03-02 10:00:00,25,AUTH1,M,SETTLED,false
-          2,T2,2026-03-02 10:10:00,25,AUTH1,M,SETTLED,false
-          3,T3,2026-03-02 10:20:01,25,AUTH1,M,SETTLED,false
-          4,T4,2026-03-02 10:20:02,25,AUTH2,M,SETTLED,false
-          5,T5,2026-03-02 10:20:03,25.01,AUTH1,M,SETTLED,false
-      - input: ref('int_settings')
-        format: csv
-        rows: |
-          duplicate_window_minutes
-          10
+          business_date,row_id,transaction_id,transaction_at,amount,authorisation_reference,merchant_id,status,is_reversal
+          2026-03-02,1,T1,2026-03-02 10:00:00,25,AUTH1,M,SETTLED,false
+          2026-03-02,2,T2,2026-03-02 10:10:00,25,AUTH1,M,SETTLED,false
+          2026-03-02,3,T3,2026-03-02 10:20:01,25,AUTH1,M,SETTLED,false
+          2026-03-02,4,T4,2026-03-02 10:20:02,25,AUTH2,M,SETTLED,false
+          2026-03-02,5,T5,2026-03-02 10:20:03,25.01,AUTH1,M,SETTLED,false
+      - input: ref('int_dated_settings')
+        rows: [{duplicate_window_minutes: 10, valid_from: 1900-01-01, valid_to: 9999-12-31}]
       - input: ref('int_changed_days')
         rows: []
     expect:
@@ -168,6 +162,8 @@ unit_tests:
           A,AUD,2026-03-02,150.01,0
           PRE,AUD,2026-03-02,100.01,0
           UNKNOWN,AUD,2026-03-02,500,0
+          CARD,AUD,2026-03-02,100.01,0
+          UNLISTED,AUD,2026-03-02,102,0
       - input: ref('int_account_movements')
         format: csv
         rows: |
@@ -176,12 +172,18 @@ unit_tests:
           2,A,AUD,2026-03-02,2026-03-02 02:00:00,-0.01
           3,PRE,AUD,2026-03-02,2026-03-02 01:00:00,-100.01
           4,UNKNOWN,AUD,2026-03-02,2026-03-02 01:00:00,-500
+          5,CARD,AUD,2026-03-02,2026-03-02 01:00:00,-100.01
+          6,UNLISTED,AUD,2026-03-02,2026-03-02 01:00:00,-100
+          7,UNLISTED,AUD,2026-03-02,2026-03-02 02:00:00,-1
+          8,UNLISTED,AUD,2026-03-02,2026-03-02 03:00:00,-1
       - input: ref('int_account_openings')
         format: csv
         rows: |
           account_id,currency_code,known_after,opening_balance
           A,AUD,2026-03-01,100
           PRE,AUD,2026-03-01,100
+          CARD,AUD,2026-03-01,100
+          UNLISTED,AUD,2026-03-01,100
       - input: ref('int_account_versions')
         format: csv
         rows: |
@@ -189,6 +191,9 @@ unit_tests:
           A,CURRENT,50,1900-01-01,9999-12-31
           PRE,PREPAID,50,1900-01-01,9999-12-31
           UNKNOWN,CURRENT,,1900-01-01,9999-12-31
+          CARD,CURRENT,50,1900-01-01,9999-12-31
+      - input: ref('fct_transactions')
+        rows: [{row_id: 5, payment_method: PREPAID}]
       - input: ref('account_types')
     expect:
       format: csv
@@ -196,6 +201,35 @@ unit_tests:
         row_id
         2
         3
+        5
+        7
+
+  - name: a_status_must_agree_with_the_rest_of_its_row
+    description: A reversal by reference needs the same money, and to come no earlier.
+    model: rule_status
+    given:
+      - input: ref('transaction_statuses')
+        rows: [{status: SETTLED, has_cleared: true}, {status: CLEARED, has_cleared: true}, {status: FAILED, has_cleared: false}]
+      - input: ref('fct_transactions')
+        format: csv
+        rows: |
+          row_id,transaction_id,status,transaction_at,settled_at,amount,currency_code,reference,debit_account_id,credit_account_id,is_reversal
+          1,FAILED,FAILED,2026-03-02,2026-03-02,1,AUD,,,,false
+          2,CLEARED,CLEARED,2026-03-02,2026-03-02,1,AUD,,,,false
+          3,ORIG,SETTLED,2026-03-02,2026-03-02,70,AUD,,A,,false
+          4,BACK,SETTLED,2026-03-02,2026-03-02,70,AUD,ORIG,,A,false
+          5,WORDS,SETTLED,2026-03-03,2026-03-03,70,AUD,Reversal of ORIG.,,A,false
+          6,LESS,SETTLED,2026-03-03,2026-03-03,69.99,AUD,ORIG,,A,false
+          7,AGAIN,SETTLED,2026-03-03,2026-03-03,70,AUD,ORIG,A,,false
+          8,EARLY,SETTLED,2026-03-01,2026-03-01,70,AUD,ORIG,,A,false
+          9,LINKED,SETTLED,2026-03-03,2026-03-03,70,AUD,ORIG,,A,true
+    expect:
+      format: csv
+      rows: |
+        row_id,rule_code
+        1,settled_time_unexpected
+        4,possible_reversal
+        5,possible_reversal
 
   - name: an_unposted_transaction_is_a_finding
     description: One minor unit is an imbalance.

@@ -36,17 +36,25 @@ running as (
             and movements.business_date = days_at_risk.business_date
 ),
 
+prepaid as (
+    select row_id from {{ ref('fct_transactions') }}
+    where payment_method like 'PREPAID%'
+),
+
 limited as (
     select
         running.*,
         case
-            when accounts.account_type = 'PREPAID' then 0
+            when accounts.account_type = 'PREPAID' or prepaid.row_id is not null then 0
+            -- With no record of the account, only the step below zero is flagged.
+            when accounts.account_id is null then case when running.balance_after >= running.signed_amount then 0 end
             -- A loan is meant to be below zero, so it needs a stated limit.
             when types.is_borrowing then abs(accounts.overdraft_limit)
             else coalesce(abs(accounts.overdraft_limit), 0)
         end as overdraft_limit
     from running
-    inner join {{ ref('int_account_versions') }} as accounts
+    left join prepaid on running.row_id = prepaid.row_id
+    left join {{ ref('int_account_versions') }} as accounts
         on running.account_id = accounts.account_id and {{ in_force('accounts', 'running.transaction_at') }}
     left join {{ ref('account_types') }} as types on accounts.account_type = types.account_type
     where running.signed_amount < 0
@@ -59,7 +67,7 @@ select
     concat(
         'it takes account ', account_id, ' to ', {{ money_words('balance_after', 'currency_code') }},
         case
-            when overdraft_limit = 0 then ', and the account has no overdraft'
+            when overdraft_limit = 0 then ', with no overdraft that it can draw on'
             else concat(', past its overdraft limit of ', {{ number_words('overdraft_limit') }})
         end
     ) as detail,

@@ -39,7 +39,7 @@ compared as (
         history.*,
         {{ whole('history.cents') }} * history.earlier - history.total as excess
     from history
-    cross join {{ ref('int_settings') }} as settings
+    inner join {{ ref('int_dated_settings') }} as settings on {{ in_force('settings', 'history.business_date') }}
     where history.earlier >= settings.outlier_min_history
 )
 

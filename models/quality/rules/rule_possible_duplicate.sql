@@ -30,5 +30,5 @@ select
     ) as detail,
     cast(null as string) as policy_version
 from sequenced
-cross join {{ ref('int_settings') }} as settings
+inner join {{ ref('int_dated_settings') }} as settings on {{ in_force('settings', 'sequenced.business_date') }}
 where sequenced.transaction_at <= sequenced.earlier_at + interval 1 minute * settings.duplicate_window_minutes

@@ -14,7 +14,10 @@ steadiness as (
         later.start_date,
         count(*) as pairs,
         sum(least(later.row_count + earlier.row_count, 1000)) as by_chance,
-        sum(least(abs(later.row_count - earlier.row_count), 1000) * least(abs(later.row_count - earlier.row_count), 1000))
+        sum(
+            least(abs(later.row_count - earlier.row_count), 1000)
+            * least(abs(later.row_count - earlier.row_count), 1000)
+        )
             as seen
     from volumes as later
     inner join volumes as earlier
@@ -97,9 +100,10 @@ silences as (
 
 -- With no habit to go by, data is stale after a week, or twice the longest wait in the last three months.
 patience as (
-    select cast(least(greatest(
-        coalesce(2 * max({{ day_number('calendar_date') }} - {{ day_number('last_seen_date') }}), 0), 7
-    ), 62) as int) as days
+    select
+        cast(least(greatest(
+            coalesce(2 * max({{ day_number('calendar_date') }} - {{ day_number('last_seen_date') }}), 0), 7
+        ), 62) as int) as days
     from volumes
     where stream_type = 'ALL' and row_count > 0 and calendar_date > newest_date - 92
 ),

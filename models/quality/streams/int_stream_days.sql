@@ -120,7 +120,9 @@ days as (
     from streams
     cross join span
     inner join calendar on calendar.calendar_date between streams.first_date and span.newest_date + 400
-    left join volumes as everything on everything.stream_type = 'ALL' and calendar.calendar_date = everything.business_date
+    left join
+        volumes as everything
+        on everything.stream_type = 'ALL' and calendar.calendar_date = everything.business_date
     left join volumes
         on
             streams.stream_type = volumes.stream_type and streams.stream = volumes.stream

@@ -83,26 +83,32 @@ effects as (
 select
     balance_id,
     balance_date,
-    case when count(rewards_balance) = count(*) then cast(sum(rewards_balance) as decimal(30, 8)) end as rewards_balance,
+    case when count(rewards_balance) = count(*) then cast(sum(rewards_balance) as decimal(30, 8)) end
+        as rewards_balance,
     case when count(interest_accrued_balance) = count(*) then cast(sum(interest_accrued_balance) as decimal(30, 8)) end
         as interest_accrued_balance,
     case when count(balance) = count(*) then cast(sum(balance) as decimal(30, 8)) end as balance,
-    case when count(dispute_balance) = count(*) then cast(sum(dispute_balance) as decimal(30, 8)) end as dispute_balance,
+    case when count(dispute_balance) = count(*) then cast(sum(dispute_balance) as decimal(30, 8)) end
+        as dispute_balance,
     case when count(charge_off_balance) = count(*) then cast(sum(charge_off_balance) as decimal(30, 8)) end
         as charge_off_balance,
     case when count(outstanding_principal) = count(*) then cast(sum(outstanding_principal) as decimal(30, 8)) end
         as outstanding_principal,
     case when count(outstanding_interest) = count(*) then cast(sum(outstanding_interest) as decimal(30, 8)) end
         as outstanding_interest,
-    case when count(outstanding_fees) = count(*) then cast(sum(outstanding_fees) as decimal(30, 8)) end as outstanding_fees,
-    case when count(dispute_principal) = count(*) then cast(sum(dispute_principal) as decimal(30, 8)) end as dispute_principal,
-    case when count(dispute_interest) = count(*) then cast(sum(dispute_interest) as decimal(30, 8)) end as dispute_interest,
+    case when count(outstanding_fees) = count(*) then cast(sum(outstanding_fees) as decimal(30, 8)) end
+        as outstanding_fees,
+    case when count(dispute_principal) = count(*) then cast(sum(dispute_principal) as decimal(30, 8)) end
+        as dispute_principal,
+    case when count(dispute_interest) = count(*) then cast(sum(dispute_interest) as decimal(30, 8)) end
+        as dispute_interest,
     case when count(dispute_fees) = count(*) then cast(sum(dispute_fees) as decimal(30, 8)) end as dispute_fees,
     case when count(charge_off_principal) = count(*) then cast(sum(charge_off_principal) as decimal(30, 8)) end
         as charge_off_principal,
     case when count(charge_off_interest) = count(*) then cast(sum(charge_off_interest) as decimal(30, 8)) end
         as charge_off_interest,
-    case when count(charge_off_fees) = count(*) then cast(sum(charge_off_fees) as decimal(30, 8)) end as charge_off_fees,
+    case when count(charge_off_fees) = count(*) then cast(sum(charge_off_fees) as decimal(30, 8)) end
+        as charge_off_fees,
     cast(sum(charged_off) as decimal(30, 8)) as charged_off
 from effects
 group by balance_id, balance_date

@@ -9,10 +9,16 @@ models:
     description: One row for each state that is no longer current, completed from the current one.
   - name: int_filings
     description: One row for each filed report, with its first and latest filing.
+  - name: int_first_hashes
+    description: For a filed report whose hash differs, the hash that the first release would give it today.
   - name: int_owed_reports
     description: One row for each report that is neither exempt nor struck out.
   - name: int_rate_doubts
     description: One row for each assessment that is under its threshold only if a rate can be trusted.
+  - name: int_report_names
+    description: The people on each report, gathered into one row.
+  - name: int_report_parties
+    description: Each person on a report, with the part that the form gives them.
   - name: int_report_people
     description: The same rows, with each party's details and exemption on the day.
   - name: int_report_roles

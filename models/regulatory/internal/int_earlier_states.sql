@@ -47,6 +47,10 @@ completed as (
             case when states.amount < 0 then states.payer_country else states.payee_country end, facts.payee_country
         )
             as payee_country,
+        coalesce(case when states.amount > 0 then states.payer_account end, facts.payer_account) as payer_account,
+        coalesce(case when states.amount > 0 then states.payee_account end, facts.payee_account) as payee_account,
+        coalesce(case when states.amount > 0 then states.payer_bic end, facts.payer_bic) as payer_bic,
+        coalesce(case when states.amount > 0 then states.payee_bic end, facts.payee_bic) as payee_bic,
         facts.debit_account_id,
         facts.credit_account_id,
         facts.debit_account_key,
@@ -107,6 +111,10 @@ select
     end as decimal(23, 2)) as reporting_cash_amount,
     payer_country,
     payee_country,
+    payer_account,
+    payee_account,
+    payer_bic,
+    payee_bic,
     debit_account_id,
     credit_account_id,
     debit_account_key,

@@ -86,7 +86,9 @@ judged as (
                 then 'NEAR_THRESHOLD'
         end as reason
     from under_threshold
-    cross join {{ ref('int_settings') }} as settings
+    inner join
+        {{ ref('int_dated_settings') }} as settings
+        on {{ in_force('settings', 'under_threshold.business_date') }}
     left join after_a_fall on under_threshold.row_id = after_a_fall.row_id and under_threshold.duty = after_a_fall.duty
 )
 

@@ -28,7 +28,16 @@ with described as (
         {{ unless_filler('parties.occupation') }} as occupation,
         {{ unless_filler('parties.id_number') }} as id_number,
         {{ unless_filler('parties.id_issuer') }} as id_issuer,
-        coalesce(parties.country, case when parties.party_id is not null then roles.home_country end) as country,
+        {{ unless_filler('parties.birth_place') }} as birth_place,
+        {{ unless_filler('parties.trust_type') }} as trust_type,
+        parties.is_express_trust,
+        -- An address with no country is at home only if it looks it.
+        coalesce(parties.country, case
+            when
+                parties.party_id is not null and {{ matches("coalesce(parties.postcode, '000')", '[0-9]{3,4}') }}
+                and (roles.home_country = 'NZ' or parties.state is null or states.code is not null)
+                then roles.home_country
+        end) as country,
         parties.citizenship_country,
         parties.id_type,
         parties.id_country,
@@ -38,6 +47,7 @@ with described as (
     from {{ ref('int_report_roles') }} as roles
     left join {{ ref('int_party_versions') }} as parties
         on roles.party_id = parties.party_id and {{ in_force('parties', 'roles.transaction_at') }}
+    left join {{ ref('codes') }} as states on states.dimension = 'state' and parties.state = states.code
     where {{ restating('roles.business_date') }}
 ),
 

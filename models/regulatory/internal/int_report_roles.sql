@@ -1,7 +1,25 @@
 {{ config(materialized='view') }}
 
+-- An inferred party is never named as the person who brought or took the cash, and nor is a card's merchant.
 with reportable as (
-    select * from {{ ref('int_reportable_transactions') }}
+    select
+        *,
+        coalesce(conductor_id, case
+            when family = 'CARD' then null
+            when cash_direction = 'RECEIVED' and not is_payer_inferred then payer_id
+            when cash_direction = 'PROVIDED' and not is_payee_inferred then payee_id
+        end) as counter_party_id,
+        case
+            when conductor_id is not null or family = 'CARD' then null
+            when cash_direction = 'RECEIVED' then payer_name
+            when cash_direction = 'PROVIDED' then payee_name
+        end as counter_name
+    from {{ ref('int_reportable_transactions') }}
+),
+
+holders as (
+    select * from {{ ref('int_holdings') }}
+    where is_holder
 )
 
 -- The customers are the account's holders on the day.
@@ -13,13 +31,12 @@ select
     reports.transaction_at,
     reports.home_country,
     'CUSTOMER' as role,
-    holdings.party_id,
+    holders.party_id,
     cast(null as string) as stated_name,
-    holdings.is_signatory,
-    holdings.first_batch_id as holding_batch_id
+    holders.is_signatory,
+    holders.first_batch_id as holding_batch_id
 from reportable as reports
-inner join {{ ref('int_holdings') }} as holdings
-    on reports.account_id = holdings.account_id and {{ in_force('holdings', 'reports.transaction_at') }}
+inner join holders on reports.account_id = holders.account_id and {{ in_force('holders', 'reports.transaction_at') }}
 
 union all
 
@@ -32,23 +49,19 @@ select
     reports.transaction_at,
     reports.home_country,
     'CUSTOMER' as role,
-    coalesce(
-        case when reports.is_customer_payee then reports.payee_id else reports.payer_id end,
-        case when reports.is_cash and reports.account_id is null then coalesce(reports.payer_id, reports.payee_id) end
-    ) as party_id,
+    case when reports.is_customer_payee then reports.payee_id else reports.payer_id end as party_id,
     case when reports.is_customer_payee then reports.payee_name else reports.payer_name end as stated_name,
     true as is_signatory,
     null as holding_batch_id
 from reportable as reports
 where
     not exists (
-        select 1 from {{ ref('int_holdings') }} as holdings
-        where reports.account_id = holdings.account_id and {{ in_force('holdings', 'reports.transaction_at') }}
+        select 1 from holders
+        where reports.account_id = holders.account_id and {{ in_force('holders', 'reports.transaction_at') }}
     )
 
 union all
 
--- An inferred party is never named as the person who brought or took the cash.
 select
     reports.report_type,
     reports.duty,
@@ -57,19 +70,34 @@ select
     reports.transaction_at,
     reports.home_country,
     'CONDUCTOR' as role,
-    coalesce(reports.conductor_id, case when not reports.is_payer_inferred then reports.payer_id end)
-        as party_id,
-    case when reports.conductor_id is null then reports.payer_name end as stated_name,
+    reports.counter_party_id as party_id,
+    reports.counter_name as stated_name,
+    false as is_signatory,
+    null as holding_batch_id
+from reportable as reports
+where reports.is_cash and coalesce(reports.counter_party_id, reports.counter_name) is not null
+
+union all
+
+-- Cash that pays for a transfer is for its payee.
+select
+    reports.report_type,
+    reports.duty,
+    reports.transaction_id,
+    reports.business_date,
+    reports.transaction_at,
+    reports.home_country,
+    'RECIPIENT' as role,
+    reports.payee_id as party_id,
+    reports.payee_name as stated_name,
     false as is_signatory,
     null as holding_batch_id
 from reportable as reports
 where
-    reports.is_cash and reports.is_incoming
-    and coalesce(
-        reports.conductor_id,
-        case when not reports.is_payer_inferred then reports.payer_id end,
-        reports.payer_name
-    ) is not null
+    reports.is_cash
+    and reports.family <> 'CASH'
+    and reports.cash_direction = 'RECEIVED'
+    and not reports.is_customer_payee
 
 union all
 
@@ -87,31 +115,6 @@ select
     null as holding_batch_id
 from reportable as reports
 where not reports.is_cash
-
-union all
-
--- An inferred party is never named as the person who brought or took the cash.
-select
-    reports.report_type,
-    reports.duty,
-    reports.transaction_id,
-    reports.business_date,
-    reports.transaction_at,
-    reports.home_country,
-    'CONDUCTOR' as role,
-    coalesce(reports.conductor_id, case when not reports.is_payee_inferred then reports.payee_id end)
-        as party_id,
-    case when reports.conductor_id is null then reports.payee_name end as stated_name,
-    false as is_signatory,
-    null as holding_batch_id
-from reportable as reports
-where
-    reports.is_cash and not reports.is_incoming
-    and coalesce(
-        reports.conductor_id,
-        case when not reports.is_payee_inferred then reports.payee_id end,
-        reports.payee_name
-    ) is not null
 
 union all
 

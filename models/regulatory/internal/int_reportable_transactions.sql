@@ -54,6 +54,22 @@ placed as (
         facts.row_id,
         facts.batch_id,
         facts.is_reversal,
+        facts.payer_account,
+        facts.payee_account,
+        facts.payer_bic,
+        facts.payee_bic,
+        facts.payee_address,
+        facts.uetr,
+        facts.conductor_authority,
+        facts.other_provider_name,
+        facts.original_amount,
+        facts.original_currency_code,
+        facts.conversion_rate,
+        types.family,
+        types.description as type_description,
+        channels.description as channel_description,
+        facts.channel = 'ATM' or facts.transaction_type in ('ATM_DEPOSIT', 'ATM_WITHDRAWAL') as is_at_a_machine,
+        channels.is_face_to_face,
         case
             when reportable.is_cash
                 then
@@ -81,16 +97,35 @@ placed as (
         reportable.reporting_amount as reportable_amount,
         coalesce(states.code, settings.region) as region,
         settings.jurisdiction as home_country,
-        -- Our customer is on the side whose account the money enters or leaves.
         case
-            when facts.debit_account_id is not null and facts.credit_account_id is not null then reportable.is_incoming
-            when reportable.is_cash and coalesce(facts.debit_account_id, facts.credit_account_id) is not null
-                then facts.credit_account_id is not null
-            else reportable.is_incoming
+            when not reportable.is_cash then reportable.is_incoming
+            -- Our customer is on the side that is at home, else the side with our account.
+            when
+                types.family = 'TRANSFER'
+                and coalesce(facts.payer_country <> settings.jurisdiction, false)
+                <> coalesce(facts.payee_country <> settings.jurisdiction, false)
+                then coalesce(facts.payer_country <> settings.jurisdiction, false)
+            when
+                (facts.debit_account_id is null) <> (facts.credit_account_id is null)
+                then facts.debit_account_id is null
+            -- With no account, the customer is a walk-in, and may be the only person named.
+            when
+                facts.debit_account_id is null
+                and (facts.payer_id is null) <> (facts.payee_id is null)
+                and types.family = 'CASH'
+                then facts.payer_id is null
+            when
+                facts.debit_account_id is null and coalesce(facts.payer_id, facts.payee_id) is null
+                and (facts.payer_name is null) <> (facts.payee_name is null) and types.family = 'CASH'
+                then facts.payer_name is null
+            when types.family = 'CASH' then facts.cash_direction = 'RECEIVED'
+            else facts.cash_direction = 'PROVIDED'
         end as is_customer_payee
     from reportable
     inner join {{ ref('fct_transactions') }} as facts on reportable.row_id = facts.row_id
     cross join {{ ref('int_settings') }} as settings
+    left join {{ ref('transaction_types') }} as types on facts.transaction_type = types.transaction_type
+    left join {{ ref('channels') }} as channels on facts.channel = channels.channel
     left join {{ ref('int_branch_versions') }} as branches on facts.branch_key = branches.branch_key
     left join {{ ref('codes') }} as states
         on settings.jurisdiction = 'AU' and states.dimension = 'state' and branches.state = states.code

@@ -1,37 +1,8 @@
 {{ config(materialized='restated', meta={'restate_by': 'business_date'}) }}
 
 with people as (
-    select
-        duty,
-        transaction_id,
-        {{ joined("case when role = 'CUSTOMER' then party_id end") }} as customer_ids,
-        {{ joined("case when role = 'CUSTOMER' then legal_name end", ' and ') }} as customer_names,
-        max(case when role = 'CONDUCTOR' then party_id end) as conductor_id,
-        max(case when role = 'CONDUCTOR' then legal_name end) as conductor_name,
-        max(case when role = 'PAYER' then party_id end) as payer_id,
-        max(case when role = 'PAYER' then legal_name end) as payer_name,
-        max(case when role = 'PAYEE' then party_id end) as payee_id,
-        max(case when role = 'PAYEE' then legal_name end) as payee_name,
-        bool_or(role = 'PAYER' and (address_line is not null or birth_date is not null or party_id is not null))
-            as is_payer_traceable,
-        bool_and(role <> 'CUSTOMER' or legal_basis is not null) as is_exempt,
-        {{ joined("case when role = 'CUSTOMER' then legal_basis end", '; ') }} as legal_basis,
-        {{ joined("case
-            when role in ('CUSTOMER', 'CONDUCTOR') and legal_name is null
-                then concat(lower(role), ' name', coalesce(' (' || party_id || ')', ''))
-        end", '; ') }} as name_gaps,
-        {{ joined("case
-            when role = 'CUSTOMER' then 'customer ' || coalesce(address_gap, case when party_type is null then 'type' end)
-                || coalesce(' (' || party_id || ')', '')
-        end", '; ') }} as customer_gaps,
-        {{ joined(fingerprint([
-            'role', 'party_id', 'party_type', 'legal_name', 'birth_date', 'address_line', 'suburb', 'state', 'postcode',
-            'country', 'abn', 'acn', 'id_number',
-        ])) }} as people_hash,
-        max(facts_batch_id) as facts_batch_id
-    from {{ ref('int_report_people') }}
+    select * from {{ ref('int_report_names') }}
     where {{ restating() }}
-    group by duty, transaction_id
 ),
 
 locations as (
@@ -64,7 +35,7 @@ described as (
         reports.instructed_at,
         reports.is_cash,
         case
-            when reports.is_cash then reports.cash_direction
+            when reports.is_cash then nullif(reports.cash_direction, 'UNKNOWN')
             when reports.is_incoming then 'INCOMING'
             when not reports.is_incoming then 'OUTGOING'
         end as direction,
@@ -86,11 +57,38 @@ described as (
         people.conductor_name,
         people.payer_id,
         people.payer_name,
-        reports.payer_address,
+        coalesce({{ unless_filler('reports.payer_address') }}, people.payer_address) as payer_address,
         reports.payer_country,
         people.payee_id,
         people.payee_name,
         reports.payee_country,
+        coalesce({{ unless_filler('reports.payee_address') }}, people.payee_address) as payee_address,
+        coalesce(
+            {{ unless_stand_in('reports.payer_account') }},
+            case when not reports.is_customer_payee then {{ unless_filler('accounts.account_number') }} end,
+            case
+                when
+                    not reports.is_customer_payee or {{ iban_prefix('reports.debit_account_id') }} is not null
+                    then reports.debit_account_id
+            end
+        ) as payer_account,
+        coalesce(reports.payer_bic, case when not reports.is_customer_payee then settings.institution_bic end)
+            as payer_bic,
+        coalesce(case when not reports.is_customer_payee then settings.institution_name end, reports.payer_bic)
+            as payer_institution,
+        coalesce(
+            {{ unless_stand_in('reports.payee_account') }},
+            case when reports.is_customer_payee then {{ unless_filler('accounts.account_number') }} end,
+            case
+                when
+                    reports.is_customer_payee or {{ iban_prefix('reports.credit_account_id') }} is not null
+                    then reports.credit_account_id
+            end
+        ) as payee_account,
+        coalesce(reports.payee_bic, case when reports.is_customer_payee then settings.institution_bic end) as payee_bic,
+        coalesce(case when reports.is_customer_payee then settings.institution_name end, reports.payee_bic)
+            as payee_institution,
+        {{ unless_filler('reports.uetr') }} as uetr,
         reports.account_id,
         coalesce({{ unless_filler('accounts.account_number') }}, reports.account_id) as account_number,
         accounts.bsb,
@@ -102,9 +100,42 @@ described as (
         account_types.ttr_account_type,
         coalesce(reports.designated_service, account_types.ttr_service, case
             when reports.account_id is not null then null
-            when reports.transaction_type in ('SWIFT_TRANSFER', 'WIRE_TRANSFER') then 'FIN_EFT'
+            when reports.transaction_type in ('SWIFT_TRANSFER', 'WIRE_TRANSFER', 'RTGS', 'NPP') then 'FIN_EFT'
             when reports.currency_code <> reports.reporting_currency_code then 'CUR_EXCH'
+            when reports.family = 'CASH' and reports.original_currency_code <> reports.currency_code then 'CUR_EXCH'
         end) as designated_service,
+        -- Cash that the source converted was foreign notes, unless it is the account that is in the other currency.
+        coalesce(
+            reports.family = 'CASH' and reports.cash_amount = reports.amount and reports.original_amount is not null
+            and reports.currency_code = reports.reporting_currency_code
+            and reports.original_currency_code <> reports.currency_code
+            and coalesce(
+                accounts.currency_code <> reports.original_currency_code,
+                accounts.account_type <> 'FOREIGN_CURRENCY',
+                true
+            ),
+            false
+        ) as has_converted_notes,
+        reports.original_amount,
+        reports.original_currency_code,
+        reports.conversion_rate,
+        reports.family,
+        reports.type_description,
+        reports.is_customer_payee,
+        case
+            when
+                not people.has_individual_conductor and reports.is_at_a_machine and reports.cash_direction = 'RECEIVED'
+                then 'A'
+        end as conduct_method,
+        case
+            when people.has_individual_conductor then null
+            when reports.is_at_a_machine then 'At a cash machine'
+            when
+                people.conductor_name is not null
+                then concat('For ', people.conductor_name, ', by an individual who was not recorded')
+            else concat(reports.channel_description, ', by an individual who was not recorded')
+        end as conduct_description,
+        {{ unless_filler('reports.other_provider_name') }} as other_provider_name,
         reports.branch_id,
         locations.branch_name,
         locations.address_line as location_address_line,
@@ -115,13 +146,16 @@ described as (
         {{ address_gap('locations') }} as location_gap,
         people.name_gaps,
         people.customer_gaps,
-        people.is_payer_traceable or {{ unless_filler('reports.payer_address') }} is not null as is_payer_traceable,
+        -- A customer number counts only from the ordering institution, which we are for an outgoing transfer.
+        people.has_payer_birth
+        or coalesce(not reports.is_incoming and people.payer_id is not null, false) as is_payer_identified,
         people.is_exempt,
         people.legal_basis,
         people.people_hash,
         reports.retain_until,
         greatest(reports.facts_batch_id, people.facts_batch_id, accounts.batch_id, locations.batch_id) as facts_batch_id
     from {{ ref('int_reportable_transactions') }} as reports
+    cross join {{ ref('int_settings') }} as settings
     left join people on reports.duty = people.duty and reports.transaction_id = people.transaction_id
     left join {{ ref('int_account_versions') }} as accounts on reports.account_key = accounts.account_key
     left join {{ ref('account_types') }} as account_types on accounts.account_type = account_types.account_type
@@ -129,16 +163,42 @@ described as (
     where {{ restating('reports.business_date') }}
 ),
 
--- The transaction's id is its unique reference, so the travel rule never lacks that.
-traced as (
+-- Our transaction id is the unique reference of a transfer that we send.
+completed as (
     select
         *,
         case when not is_cash then nullif(concat_ws(
             '; ',
             case when payer_name is null then 'payer name' end,
-            case when not is_payer_traceable then 'payer address, birth date or customer number' end,
-            case when payee_name is null then 'payee name' end
-        ), '') end as travel_rule_gaps
+            case
+                when not is_payer_identified and coalesce({{ is_post_box('payer_address') }}, true)
+                    then 'payer street address, or date and place of birth'
+            end,
+            case when payee_name is null then 'payee name' end,
+            case
+                when direction = 'INCOMING' and uetr is null and (payer_account is null or payee_account is null)
+                    then 'both accounts, or a UETR'
+            end
+        ), '') end as travel_rule_gaps,
+        case when has_converted_notes then original_amount else cash_amount end as notes_amount,
+        case when has_converted_notes then original_currency_code else currency_code end as notes_currency_code,
+        case when has_converted_notes then try_cast(conversion_rate as decimal(24, 12)) else exchange_rate end
+            as notes_rate,
+        coalesce(is_cash and family = 'CASH' and account_id is null and designated_service = 'CUR_EXCH', false)
+        and (has_converted_notes or currency_code <> reporting_currency_code) as is_exchange,
+        case
+            when reporting_total_amount = reporting_amount then null
+            when
+                family = 'CASH' or account_id is null or is_customer_payee = (direction = 'RECEIVED')
+                then 'Part that was not cash'
+            when is_customer_payee then 'Credit to the account'
+            else 'Debit to the account'
+        end as rest_description,
+        case
+            when account_id is not null and (family = 'CASH' or is_customer_payee = (direction = 'RECEIVED'))
+                then case when direction = 'RECEIVED' then 'Credit to the account' else 'Debit to the account' end
+            when family <> 'CASH' then type_description
+        end as other_side_description
     from described
 )
 
@@ -148,14 +208,16 @@ select
         when is_cash
             then concat_ws(
                 '; ',
+                case when direction is null then 'cash_direction' end,
                 name_gaps,
                 customer_gaps,
                 case
                     when branch_id is null then 'branch' else 'branch ' || location_gap || ' (' || branch_id || ')'
                 end,
                 case
-                    when report_type = 'TTR' and designated_service is null
-                        then coalesce('account type (' || account_id || ')', 'account or designated service')
+                    when report_type <> 'TTR' then null
+                    when account_id is not null and ttr_account_type is null then 'account type (' || account_id || ')'
+                    when designated_service is null then 'account or designated service'
                 end
             )
         else concat_ws(
@@ -165,10 +227,20 @@ select
             case when payee_country is null then 'payee country' end
         )
     end, '') as missing_details,
-    -- Status is left out: a report is not amended because its transaction went on to settle.
+    -- Status is left out, since a report is not amended because its transaction went on to settle. So is the value of
+    -- a transfer at a published rate, which is reported in its own currency.
     {{ fingerprint([
-        'business_date', 'direction', 'amount', 'cash_amount', 'currency_code', 'case when is_cash then reporting_amount end',
-        'people_hash', 'payer_address', 'payer_country', 'payee_country', 'account_number', 'bsb', 'account_title',
-        'designated_service', 'location_address_line', 'location_suburb', 'location_state', 'location_postcode',
+        'business_date', 'start_date', 'transaction_at', 'direction', 'amount', 'cash_amount', 'currency_code',
+        'transaction_type', 'channel', 'customer_ids', 'customer_names', 'account_number', 'bsb', 'account_title',
+        'branch_id', 'branch_name', 'location_address_line', 'location_suburb', 'location_state', 'location_postcode',
+        'location_country',
+        'case when is_cash then ' ~ fingerprint([
+            'people_hash', 'reporting_amount', 'reporting_total_amount', 'local_time', 'ttr_account_type',
+            'designated_service', 'notes_amount', 'notes_currency_code', 'notes_rate', 'other_provider_name',
+        ]) ~ ' else ' ~ fingerprint([
+            'payer_id', 'payer_name', 'payer_address', 'payer_country', 'payer_account', 'payer_bic',
+            'payer_institution', 'payee_id', 'payee_name', 'payee_address', 'payee_country', 'payee_account',
+            'payee_bic', 'payee_institution', 'uetr', 'original_amount', 'original_currency_code',
+        ]) ~ ' end',
     ]) }} as report_hash
-from traced
+from completed

@@ -40,10 +40,20 @@ signed as (
             or claims.original_currency_code <> settings.reporting_currency_code
             or claims.problems like '%: original_currency_code "%'
         ) as has_foreign_currency,
-        case when coalesce(claims.debit_account_key, -1) < 0 then {{ iban_prefix('claims.debit_account_id') }} end
-            as debit_prefix,
-        case when coalesce(claims.credit_account_key, -1) < 0 then {{ iban_prefix('claims.credit_account_id') }} end
-            as credit_prefix
+        coalesce(
+            case when coalesce(claims.debit_account_key, -1) < 0 then {{ iban_prefix('claims.debit_account_id') }} end,
+            case when types.family not in ('CARD', 'CASH') then coalesce(
+                {{ iban_prefix('claims.payer_account') }}, nullif(substr(claims.payer_bic, 5, 2), claims.payer_country)
+            ) end
+        ) as debit_prefix,
+        coalesce(
+            case
+                when coalesce(claims.credit_account_key, -1) < 0 then {{ iban_prefix('claims.credit_account_id') }}
+            end,
+            case when types.family not in ('CARD', 'CASH') then coalesce(
+                {{ iban_prefix('claims.payee_account') }}, nullif(substr(claims.payee_bic, 5, 2), claims.payee_country)
+            ) end
+        ) as credit_prefix
     from claims
     cross join settings
     left join {{ ref('transaction_types') }} as types on claims.transaction_type = types.transaction_type

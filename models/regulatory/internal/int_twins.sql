@@ -56,7 +56,7 @@ neighbours as (
         end as is_about_the_same_time
     from sequenced as later
     inner join deposits as earlier on later.earlier_row_id = earlier.row_id
-    cross join {{ ref('int_settings') }} as settings
+    inner join {{ ref('int_dated_settings') }} as settings on {{ in_force('settings', 'later.business_date') }}
 ),
 
 side_by_side as (

@@ -9,10 +9,11 @@ select * from (
             {{ text_literal(node.alias) }},
             {{ text_literal(node.config.meta.roles | join(' ')) }},
             {{ text_literal(node.config.meta.get('clear_text', []) | join(' ')) }},
+            {{ text_literal(node.config.meta.get('clear_if_known', []) | join(' ')) }},
             {{ text_literal(node.config.meta.get('withheld', []) | join(' ')) }},
             {{ text_literal(node.config.meta.get('restricted_rows', '')) }}
         ),
     {% endfor %}
-    ('', '', '', '', '', '')
-) as access (schema_name, table_name, roles, clear_text, withheld, restricted_rows)
+    ('', '', '', '', '', '', '')
+) as access (schema_name, table_name, roles, clear_text, clear_if_known, withheld, restricted_rows)
 where table_name <> ''

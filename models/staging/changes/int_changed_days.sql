@@ -140,7 +140,7 @@ touched as (
         null as credit_account_id,
         false as is_mark_only
     from new_rate_days
-    cross join {{ ref('int_settings') }} as settings
+    cross join {{ ref('int_dated_settings') }} as settings
     inner join range(10005) as offsets (days) on offsets.days <= settings.max_rate_age_days + 4
     union all
     select

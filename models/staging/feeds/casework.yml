@@ -4,10 +4,10 @@ sources:
       - name: suspicions
         description: A suspicion that a person formed. A later row with its id replaces it.
         config:
-          meta: {kind: casework, restricted: true, key: [suspicion_id], required: [suspicion_id, party_id, formed_at, offence, grounds]}
+          meta: {kind: casework, restricted: true, key: [suspicion_id], required: [suspicion_id, formed_at, offence, grounds]}
         columns:
           - {name: suspicion_id, data_type: text, description: Your identifier.}
-          - {name: party_id, data_type: text, description: The party suspected.}
+          - {name: party_id, data_type: text, description: The party suspected. Empty for someone who was not identified.}
           - {name: formed_at, data_type: time, description: When it was formed. This starts the deadline.}
           - {name: offence, data_type: code, description: The kind of offence.}
           - {name: grounds, data_type: text, description: The grounds for suspicion.}
@@ -15,6 +15,7 @@ sources:
           - {name: transaction_ids, data_type: text, description: "The transactions concerned, space separated."}
           - {name: branch_id, data_type: text, description: The reporting branch. Defaults to the institution.}
           - {name: designated_service, data_type: word, description: "The SMR form's service code, when the accounts do not give it."}
+          - {name: person_description, data_type: text, description: Describes someone who was not identified. Defaults to the grounds.}
 
       - name: filings
         description: A report sent to the regulator. Each export writes these rows for you.

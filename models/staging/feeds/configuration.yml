@@ -4,17 +4,18 @@ sources:
       - name: settings
         description: A setting of the reporting entity.
         config:
-          meta: {kind: configuration, key: [name], required: [name, value]}
+          meta: {kind: configuration, key: [name, effective_from], required: [name, value]}
         columns:
           - {name: name, data_type: word, description: The setting.}
           - {name: value, data_type: text, description: Its value.}
+          - {name: effective_from, data_type: date, description: "The first business date that it judges, for a dated setting. Empty means always."}
 
       - name: amount_limits
         description: A limit on amounts in one currency. The most specific one that fits applies. None ship.
         config:
           meta:
             kind: configuration
-            key: [limit_type, currency_code, risk_rating, product, effective_from]
+            key: [limit_type, currency_code, risk_rating, product, party_id, effective_from]
             required: [limit_type, currency_code, amount]
         columns:
           - {name: limit_type, data_type: code, description: The kind of limit.}
@@ -22,6 +23,7 @@ sources:
           - {name: amount, data_type: amount, description: "The limit, inclusive."}
           - {name: risk_rating, data_type: code, description: Only for customers with this rating.}
           - {name: product, data_type: word, description: Only for accounts with this product.}
+          - {name: party_id, data_type: text, description: Only for this customer.}
           - &effective_from {name: effective_from, data_type: time, description: When it comes into force. Empty means always.}
 
       - name: sign_policy

@@ -21,13 +21,13 @@ sources:
           - {name: bsb, data_type: text, description: The bank-state-branch number.}
 
       - name: parties
-        description: A version of a person or company.
+        description: A version of a person or organisation.
         config:
           meta: {kind: reference, tracked: true, key: [party_id, valid_from], required: [party_id]}
         columns:
           - {name: party_id, data_type: text, description: The source's identifier.}
           - *valid_from
-          - {name: party_type, data_type: code, description: Person or company.}
+          - {name: party_type, data_type: code, description: The legal form.}
           - {name: legal_name, data_type: text, description: The full name.}
           - {name: birth_date, data_type: date, description: Date of birth.}
           - &address_line {name: address_line, data_type: text, description: Street address.}
@@ -48,6 +48,9 @@ sources:
           - {name: id_number, data_type: text, description: The document's number.}
           - {name: id_issuer, data_type: text, description: Who issued the document.}
           - {name: id_country, data_type: country, description: Where it was issued.}
+          - {name: birth_place, data_type: text, description: "Town and country of birth, for the travel rule."}
+          - {name: is_express_trust, data_type: boolean, description: "For a trust. Defaults to the `trusts_are_express` setting."}
+          - {name: trust_type, data_type: text, description: "For a trust, such as discretionary or unit."}
 
       - name: account_holders
         description: A party's holding of an account. Send the row again with `valid_to` to end it.
@@ -56,7 +59,7 @@ sources:
         columns:
           - {name: account_id, data_type: text, description: The account.}
           - {name: party_id, data_type: text, description: The holder.}
-          - {name: holder_type, data_type: word, description: PRIMARY or OWNER marks the primary holder.}
+          - {name: holder_type, data_type: word, description: "PRIMARY or OWNER marks the primary holder. A SIGNATORY, AGENT, ATTORNEY or DISPONENT can sign, and is no holder."}
           - {name: valid_from, data_type: time, description: When the holding starts. Empty means always.}
           - {name: valid_to, data_type: time, description: "When it ends, exclusive."}
           - {name: is_signatory, data_type: boolean, description: Whether the holder can sign. Defaults to true.}

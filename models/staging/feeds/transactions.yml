@@ -62,3 +62,14 @@ sources:
           - {name: bookkeeping_config, data_type: word, description: The configuration to post in. Defaults to DEFAULT.}
           - {name: conductor_id, data_type: text, description: "The person who handed over or took the cash, when not the stated payer or payee."}
           - {name: designated_service, data_type: code, description: "AUSTRAC's service code, when the account type does not give it."}
+          - {name: cash_direction, data_type: code, description: "Which way the cash went, where the type does not say."}
+          - {name: conductor_authority, data_type: text, description: "What lets that person act for the customer, or NONE."}
+          - {name: other_provider_name, data_type: text, description: "Another provider of the service, such as an agent's business."}
+          - {name: payer_account, data_type: text, description: The payer's account number or IBAN at their own institution.}
+          - {name: payee_account, data_type: text, description: The payee's account number or IBAN at their own institution.}
+          - {name: payer_bic, data_type: text, description: "The payer's institution. It gives `payer_country` where that is empty."}
+          - {name: payee_bic, data_type: text, description: "The payee's institution. It gives `payee_country` where that is empty."}
+          - {name: payee_address, data_type: text, description: The address of a payee who is not in `parties`.}
+          - {name: uetr, data_type: text, description: The unique reference that travels with a transfer.}
+          - {name: conversion_rate_at, data_type: time, description: "When `conversion_rate` was quoted. With it, `original_amount` may be absent."}
+          - {name: conversion_rate_source, data_type: text, description: Who quoted it.}

@@ -13,6 +13,8 @@ models:
     description: One row for each spelling that a coded column accepts, aliases included.
   - name: int_currencies
     description: One row for each ISO 4217 or agreed currency.
+  - name: int_dated_settings
+    description: The settings, with a row for each period of business dates in which those that judge rows stay the same.
   - name: int_duties
     description: One row for each version of each duty in this jurisdiction.
   - name: int_holdings
@@ -24,4 +26,4 @@ models:
   - name: int_primary_holders
     description: One row for each period of an account's primary holder.
   - name: int_settings
-    description: One row, with the settings in force.
+    description: The last period of the settings, in one row.

@@ -13,9 +13,11 @@ select
     dated.amount,
     dated.risk_rating,
     dated.product,
+    dated.party_id,
     case when dated.product is null then 0 else 1 end
-    + case when dated.risk_rating is null then 0 else 2 end as specificity,
+    + case when dated.risk_rating is null then 0 else 2 end
+    + case when dated.party_id is null then 0 else 4 end as specificity,
     dated.valid_from,
-    {{ next_start('limit_type, currency_code, risk_rating, product', order='row_id') }} as valid_to,
+    {{ next_start('limit_type, currency_code, risk_rating, product, party_id', order='row_id') }} as valid_to,
     {{ policy_version("'amount_limits'", 'dated') }} as policy_version
 from dated

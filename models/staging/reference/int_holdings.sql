@@ -12,6 +12,9 @@ periods as (
         account_id,
         party_id,
         holder_type,
+        coalesce(
+            holder_type not in (select signers.holder_type from {{ ref('non_holder_types') }} as signers), true
+        ) as is_holder,
         coalesce(is_signatory, true) as is_signatory,
         held_from as valid_from,
         least(

@@ -1,5 +1,6 @@
 with holdings as (
     select * from {{ ref('int_holdings') }}
+    where is_holder
 ),
 
 changes as (

@@ -41,7 +41,7 @@ select
     'file_missing' as code,
     cast(count(*) as bigint) as item_count,
     'file' as noun,
-    concat('announced but not loaded, the first ', min(record_id)) as state,
+    'announced but not loaded, the first ' || min(record_id) as state,
     'quality.findings' as action,
     true as is_urgent,
     true as needs_a_person,

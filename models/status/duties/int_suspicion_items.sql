@@ -27,7 +27,11 @@ select
     11 as position,
     'restricted_quarantine' as code,
     count(*) as item_count,
-    concat(cast(count(*) as string), case when count(*) = 1 then ' suspicion or filing' else ' suspicions or filings' end, ' in quarantine')
+    concat(
+        cast(count(*) as string),
+        case when count(*) = 1 then ' suspicion or filing' else ' suspicions or filings' end,
+        ' in quarantine'
+    )
         as state,
     'quality.quarantine' as action,
     null as due_at,

@@ -15,12 +15,18 @@ from fincrime.workspace import Workspace
 _SEES_SUSPICIONS = "COMPLIANCE_OFFICER"
 _SEES_MASKED_TEXT = "TRANSACTION_MONITORING_SYSTEM"
 _SHA256_BLOCK_BYTES = 64
+_KNOWN_WORD = "{0} in (select word from internal.int_plain_words)"
+# The id of a row that was not accepted may be any text that slipped into its column.
+_KNOWN_ID = """regexp_replace({0}, ':WIRE$', '') in (select facts.transaction_id from core.fct_transactions as facts)
+    or regexp_full_match({0}, 'batch [0-9]+ row [0-9]+')"""
 
 
 def publish_for_role(workspace: Workspace, role: str, target: Path) -> None:
     workspace.require_output(target)
     with open_warehouse(workspace) as warehouse:
         warehouse.require_whole_build()
+        if role == _SEES_MASKED_TEXT:
+            warehouse.require_this_release()
         if warehouse.failures:
             say("Part of the last build failed, so some tables are behind or missing. See `fincrime status`.")
         tables = warehouse.rows(
@@ -59,8 +65,11 @@ def _columns(table: Row, role: str) -> list[str]:
     for name, kind in table["columns"]:
         column = identifier(name)
         is_plain = kind.startswith(("DECIMAL", "TIMESTAMP")) or kind in ("BIGINT", "INTEGER", "BOOLEAN", "DATE")
-        if name in withheld:
+        if name in withheld or (kind != "VARCHAR" and "birth" in name.lower()):
             columns.append(f"null::{kind} as {column}")
+        elif name in table["clear_if_known"].split():
+            known = _KNOWN_ID if name.endswith("_id") else _KNOWN_WORD
+            columns.append(f"case when {known.format(column)} then {column} else masked({column}) end as {column}")
         else:
             columns.append(column if is_plain or name in clear else f"masked({column}::varchar) as {column}")
     return columns

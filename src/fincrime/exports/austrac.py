@@ -50,7 +50,7 @@ def write_xml(
 
     def fit_reports() -> Iterator[tuple[Row, str]]:
         progress = Progress()
-        for number, row in enumerate(warehouse.stream(form.query.format(rows=rows)), 1):
+        for number, row in enumerate(warehouse.stream(form.query.replace("{rows}", rows)), 1):
             progress.update(f"{number:,} reports")
             try:
                 if row["missing_details"]:

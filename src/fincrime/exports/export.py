@@ -1,5 +1,7 @@
 """Chooses an export's rows, and writes them with their manifest."""
 
+from collections import ChainMap
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from datetime import date, datetime
 from pathlib import Path
@@ -8,6 +10,7 @@ import pytz
 
 from fincrime.console import count, printable, say
 from fincrime.errors import FincrimeError, RefusedError
+from fincrime.exports import sent
 from fincrime.exports.austrac import write_xml
 from fincrime.exports.extracts import EXTRACTS, Extract, write_plain
 from fincrime.exports.manifest import WrittenFile, write_manifest
@@ -32,10 +35,13 @@ class ExportRequest:
     last: date | None
     schema: Path | None
     include_filed: bool
+    amendments: bool = False
 
     def check(self) -> None:
         if self.form == "xml" and self.name not in _FORMS:
             raise RefusedError(f"{self.name} has no XML form here. Use --format csv or json.")
+        if self.amendments and (self.include_filed or not EXTRACTS[self.name].report_type):
+            raise RefusedError("--amendments needs a kind of report, and cannot go with --include-filed")
         if self.schema and self.form != "xml":
             raise RefusedError("--schema needs --format xml")
         if self.first and self.last and self.first > self.last:
@@ -56,7 +62,7 @@ def write_export(workspace: Workspace, request: ExportRequest) -> int:
             say("Some loaded batches are not in the warehouse yet. Run `fincrime build` to include them.")
         entity = warehouse.one("from regulatory.reporting_entity")
         now = datetime.now(pytz.timezone(entity["time_zone"]))
-        rows = _rows(extract, request)
+        rows = _rows(workspace, warehouse, extract, request)
         with open_outbox(request.folder, workspace) as outbox:
             warehouse.connection.execute(f"set temp_directory = {literal(outbox.scratch / 'spill')}")
             held: dict[str, str] = {}
@@ -86,23 +92,40 @@ def write_export(workspace: Workspace, request: ExportRequest) -> int:
         if request.name in ("ttr", "ptr") and not warehouse.is_outdated:
             _warn_of_twins(warehouse, rows)
         if extract.report_type:
+            sent.warn_of_unfiled_exports(workspace, warehouse, extract)
+            with suppress(OSError):
+                sent.remember_export(workspace, extract, manifest, dict(ChainMap(*(f.report_hashes for f in files))))
+            _explain_amendments(warehouse, extract, request)
             _advise(warehouse, rows, held, request.folder / manifest.name if written else None)
     return len(held)
 
 
 def _require_built(warehouse: Warehouse, request: ExportRequest) -> None:
-    if request.name not in ("ttr", "transactions"):
+    if request.form == "xml":
+        warehouse.require_this_release()
+    if request.amendments or request.name not in ("ttr", "transactions"):
         warehouse.require_whole_build()
     elif not warehouse.built_through("ttr"):
         raise FincrimeError("the warehouse is only partly built. Run `fincrime build`.")
 
 
-def _rows(extract: Extract, request: ExportRequest) -> str:
+def _rows(workspace: Workspace, warehouse: Warehouse, extract: Extract, request: ExportRequest) -> str:
     conditions = [f"{extract.date} between '{request.first or date.min}' and '{request.last or date.max}'"]
-    if extract.report_type and not request.include_filed:
-        filed = f"select subject_id from internal.int_filings where report_type = '{extract.report_type}'"
-        conditions.append(f"{extract.subject} not in ({filed})")
+    if extract.report_type and request.amendments:
+        refiled = sent.filed_since_the_build(workspace, warehouse, extract.report_type)
+        conditions.append(f"{extract.subject} in ({sent.to_amend(extract.report_type)} except {refiled})")
+    elif extract.report_type and not request.include_filed:
+        conditions.append(f"{extract.subject} not in ({sent.filed(workspace, warehouse, extract.report_type)})")
     return f"select * from {extract.table} where {' and '.join(conditions)}"
+
+
+def _explain_amendments(warehouse: Warehouse, extract: Extract, request: ExportRequest) -> None:
+    if not request.amendments or not extract.report_type:
+        return
+    say("Ask the regulator to return each original first. Sent unasked, an amendment is filed as a duplicate.")
+    gone = f"{sent.to_amend(extract.report_type)} except select {extract.subject} from {extract.table}"
+    if number := len(warehouse.rows(gone)):
+        say(f"No longer owed, and so to be withdrawn instead: {number:,}. See regulatory.obligations.")
 
 
 def _warn_of_twins(warehouse: Warehouse, rows: str) -> None:
@@ -123,6 +146,7 @@ def _advise(warehouse: Warehouse, rows: str, held: dict[str, str], manifest: Pat
         for subject, fault in list(held.items())[:_MOST_HELD_SHOWN]:
             say(printable(f"  {subject}: {fault}"))
         say("A corrected party, account or branch needs a valid_from on or before the transaction.")
+        say("A settled transaction is final: to add a detail to one, void its batch and load the corrected file.")
     elif incomplete := warehouse.one(f"select count(missing_details) as n from ({rows})")["n"]:
         say(f"{incomplete:,} of them lack details that the regulator needs; see missing_details.")
     if manifest:

@@ -76,7 +76,7 @@ def _value(name: str, types: dict[str, str], form: str) -> str:
 
 
 def _money(name: str, form: str, *, is_convertible: bool) -> str:
-    prefix = next((p for p in ("reporting_", "original_") if name.startswith(p)), "")
+    prefix = next((p for p in ("reporting_", "original_", "notes_") if name.startswith(p)), "")
     currency = f"{prefix}currency_code"
     amount = f"amount_text(source.{name}, {currency}_places)"
     if form == "csv":

@@ -2,14 +2,20 @@
 
 import csv
 import json
+from contextlib import suppress
 from datetime import UTC, date, datetime
 from pathlib import Path
 
-from fincrime.errors import RefusedError
+import duckdb
+
+from fincrime.console import count, say
+from fincrime.errors import FincrimeError, RefusedError
 from fincrime.files import sha256
 from fincrime.landing.store import Landing
 from fincrime.loading.discovery import LoadRequest, discover
 from fincrime.loading.load import load
+from fincrime.sql import exact_path
+from fincrime.warehouse.reader import open_warehouse
 from fincrime.warehouse.request import BuildRequest
 from fincrime.warehouse.summary import build_and_summarise
 from fincrime.workspace import Workspace
@@ -23,9 +29,22 @@ def record_filing(workspace: Workspace, manifest: Path, at: date | None, receipt
     with workspace.writing():
         filings = workspace.scratch / "filings.csv"
         _write_filings(manifest, filed_at, receipt, filings)
+        _warn_of_repeats(workspace, filings)
         files = discover(LoadRequest([filings]), workspace.home)
         result = load(workspace, files, is_demo=Landing(workspace).is_demo)
         build_and_summarise(workspace, BuildRequest(), result.landed, "loaded")
+
+
+def _warn_of_repeats(workspace: Workspace, filings: Path) -> None:
+    """It is recorded all the same, since it has been sent."""
+    with suppress(FincrimeError, duckdb.Error), open_warehouse(workspace) as warehouse:
+        repeats = warehouse.rows(f"""
+            select subject_id from read_csv({exact_path(filings)}, all_varchar = true, header = true) as new
+            join internal.int_filings as old using (report_type, subject_id, report_hash)
+            where new.export_file <> old.export_file
+        """)
+        if repeats:
+            say(f"Warning: {count(len(repeats), 'report')} had been filed already, unchanged. Tell the regulator.")
 
 
 def _write_filings(manifest: Path, filed_at: str, receipt: str | None, target: Path) -> None:

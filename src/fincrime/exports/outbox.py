@@ -1,15 +1,19 @@
 """Names an export's files, and makes them appear together without replacing any earlier file."""
 
+import fcntl
 import os
+import shutil
 import tempfile
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import ExitStack, contextmanager, suppress
 from itertools import count
 from pathlib import Path
 
 from fincrime.errors import FincrimeError
 from fincrime.files import sync
 from fincrime.workspace import Workspace
+
+_DRAFTS = ".export"
 
 
 class Outbox:
@@ -49,7 +53,29 @@ class Outbox:
 @contextmanager
 def open_outbox(folder: Path, workspace: Workspace) -> Iterator[Outbox]:
     folder.mkdir(parents=True, exist_ok=True)
-    with tempfile.TemporaryDirectory(dir=folder, prefix=".export") as drafts:
-        outbox = Outbox(folder, Path(drafts), workspace)
+    with ExitStack() as stack:
+        # An export locks its drafts, so any that are not locked were left by one that was killed.
+        with _locked(folder, fcntl.LOCK_EX):
+            for left in folder.glob(f"{_DRAFTS}????????"):
+                with suppress(OSError), _locked(left, fcntl.LOCK_EX | fcntl.LOCK_NB) as is_ours:
+                    if is_ours:
+                        shutil.rmtree(left)
+            drafts = Path(stack.enter_context(tempfile.TemporaryDirectory(dir=folder, prefix=_DRAFTS)))
+            stack.enter_context(_locked(drafts, fcntl.LOCK_EX))
+        outbox = Outbox(folder, drafts, workspace)
         yield outbox
         outbox.deliver()
+
+
+@contextmanager
+def _locked(folder: Path, how: int) -> Iterator[bool]:
+    """Whether the lock was got. Some network file systems lock no folder."""
+    descriptor = os.open(folder, os.O_RDONLY)
+    try:
+        is_locked = False
+        with suppress(OSError):
+            fcntl.flock(descriptor, how)
+            is_locked = True
+        yield is_locked
+    finally:
+        os.close(descriptor)

@@ -1,25 +1,15 @@
 """AUSTRAC's suspicious matter report, version 2.0."""
 
-import re
-
 from fincrime.exports.austrac import Form
-from fincrime.exports.xml import Report, UnfitError, digits, optional, shortened, text, wrap, yes_no
+from fincrime.exports.xml import Report, UnfitError, digits, optional, reference, shortened, text, wrap, yes_no
 from fincrime.warehouse.reader import Row
 
 _YEARS, _BIRTH_YEARS = range(2000, 2036), range(1870, 2036)
-_REASONS = "AF AT AV CB CC CF CI CL CR DW FN IC IF IR NS OW PH RI SB SC SS UA UC UF UG UN UT UU UX"
-_SERVICES = (
-    "ACC_DEP AFSL_ARR BET_ACC BULSER BUS_LOAN BUS_RSA CHQACCSS CRDACCSS CUR_EXCH CUST_DEP DCE DEBTINST "
-    "FIN_EFT GAMCHSKL GAM_BETT GAM_EXCH GAM_MACH LEASING LIFE_INS PAYORDRS PAYROLL PENSIONS RS SECURITY "
-    "SUPERANN TRAVLCHQ VALCARDS"
-)
-_CASH_TYPES = {"CASH_DEPOSIT": "AD", "ATM_DEPOSIT": "AD", "CASH_WITHDRAWAL": "CW", "ATM_WITHDRAWAL": "CW"}
+_CODES_THAT_NEED_WORDS = ("OI", "OO")
 
 
 def _render(report: Report, row: Row) -> str:
-    services = row["designated_services"].split()
-    if unknown := set(services) - set(_SERVICES.split()):
-        raise UnfitError(f"the form has no designated service {min(unknown)}")
+    services, person = row["designated_services"].split(), report.new_id()
     branch = report.group(
         "reportingBranch",
         optional("branchId", row["branch_id"], ".{1,35}"),
@@ -35,21 +25,24 @@ def _render(report: Report, row: Row) -> str:
             report.amount("grandTotal", row["reporting_amount"]),
         ),
         report.group("suspGrounds", text("groundsForSuspicion", row["grounds"])),
-        _person(report, row),
-        *(_transaction(report, transaction) for transaction in row["transactions"] or ()),
+        _person(report, row, person) if row["party_id"] else _unidentified(report, row),
+        *(_transaction(report, transaction, person) for transaction in row["transactions"] or ()),
         report.group("additionalDetails", text("offence", row["offence"])),
     )
 
 
 def _reasons(row: Row) -> str:
-    codes = re.split(r"[\s,;]+", (row["reason"] or "").upper())
-    if set(codes) <= set(_REASONS.split()):
-        return "".join(text("suspReason", code) for code in dict.fromkeys(codes))
+    if row["reason_codes"]:
+        return "".join(text("suspReason", code) for code in row["reason_codes"].split())
     # With no reason of its own, the report gives the start of its grounds.
     return text("suspReasonOther", row["reason"] or shortened(row["grounds"], 200), 200)
 
 
-def _person(report: Report, row: Row) -> str:
+def _unidentified(report: Report, row: Row) -> str:
+    return report.group("unidentPerson", text("descOfPerson", row["person_description"], 4000))
+
+
+def _person(report: Report, row: Row, key: str) -> str:
     if row["birth_date"] and row["birth_date"].year not in _BIRTH_YEARS:
         raise UnfitError(f"the birth date of {row['party_id']} is outside the years that the form allows")
     address = "".join(
@@ -62,54 +55,82 @@ def _person(report: Report, row: Row) -> str:
         ]
     )
     occupation = text("description", row["occupation"], 150)
+    structure = text("businessStruct", row["business_structure"])
+    individual = text("dob", row["birth_date"]) + optional("citizenCountry", row["citizenship_country_name"], ".{1,35}")
     return report.group(
         "suspPerson",
         text("fullName", row["legal_name"], 140),
         address and report.group("mainAddress", address),
         optional("phone", row["phone"], ".{1,20}"),
         optional("email", row["email"], "(?=.{0,250}$)[^@]+@[^@]+"),
-        *(_account(report, account) for account in row["accounts"] or ()),
+        *(_account(report, account, row["legal_name"]) for account in row["accounts"] or ()),
         occupation and report.group("indOcc", occupation),
         digits("abn", row["abn"], 11),
         digits("acn", row["acn"], 9),
-        wrap("businessDetails", text("businessStruct", "C")) if row["party_type"] == "COMPANY" else "",
-        wrap("individualDetails", text("dob", row["birth_date"])) if row["birth_date"] else "",
-        yes_no("personIsCustomer", True) if row["accounts"] else "",
+        structure and wrap("businessDetails", structure),
+        individual and wrap("individualDetails", individual),
+        _identification(report, row),
+        yes_no("personIsCustomer", True) if any(account["is_holder"] for account in row["accounts"] or ()) else "",
+        id=key,
     )
 
 
-def _account(report: Report, account: Row) -> str:
+def _identification(report: Report, row: Row) -> str:
+    if not row["id_type_code"]:
+        return ""
+    return report.group(
+        "identification",
+        text("type", row["id_type_code"]),
+        optional("number", row["id_number"], ".{1,20}"),
+        optional("issuer", row["id_issuer"], ".{1,100}"),
+        optional("country", row["id_country_name"], ".{1,35}"),
+    )
+
+
+def _account(report: Report, account: Row, name: str) -> str:
     return report.group(
         "account",
         text("title", shortened(account["account_title"], 140)),
         digits("bsb", account["bsb"], 6),
         text("number", account["account_number"], 34),
         text("type", account["smr_account_type"]),
+        "" if account["is_holder"] else text("acctSigName", name, 140),
     )
 
 
-def _transaction(report: Report, row: Row) -> str:
+def _transaction(report: Report, row: Row, suspect: str) -> str:
     if row["business_date"].year not in _YEARS:
         raise UnfitError(f"the date of {row['transaction_id']} is outside the years that the form allows")
-    kind = text("txnType", _CASH_TYPES.get(row["transaction_type"])) or wrap(
-        "txnTypeOther",
-        text("txnType", "OI" if row["is_incoming"] else "OO"),
-        text("txnTypeDesc", row["transaction_type"].replace("_", " ").capitalize()),
-    )
-    foreign = ""
-    if row["currency_code"] != row["reporting_currency_code"]:
-        amount = report.amount("amount", row["amount"])
-        foreign = report.group("foreignCurr", text("currency", row["currency_code"], 3), amount)
+    kind = text("txnType", row["form_code"])
+    if row["form_code"] in _CODES_THAT_NEED_WORDS:
+        kind = wrap("txnTypeOther", kind, text("txnTypeDesc", row["transaction_type"].replace("_", " ").capitalize()))
+    foreign = text("currency", row["foreign_currency_code"], 3) + report.amount("amount", row["foreign_amount"])
     return report.group(
         "txnDetail",
         text("txnDate", row["business_date"]),
         kind,
-        yes_no("txnCompleted", row["has_moved_funds"]),
+        yes_no("txnCompleted", row["is_completed"]),
         text("txnRefNo", row["transaction_id"], 40),
         report.amount("txnAmount", row["reporting_amount"]),
         report.amount("cashAmount", row["reporting_cash_amount"]),
-        foreign,
+        foreign and report.group("foreignCurr", foreign),
+        _side(report, "senderDrawerIssuer", "payer", row, suspect),
+        _side(report, "payee", "payee", row, suspect),
     )
+
+
+def _side(report: Report, element: str, side: str, row: Row, suspect: str) -> str:
+    """A reference to the suspect cannot carry an account, so a side with one is written out."""
+    if row[f"is_{side}_suspected"] and not row[f"{side}_account"]:
+        return report.group(element, reference("sameAsSuspPerson", suspect))
+    address = optional("addr", row[f"{side}_address"], ".{1,140}")
+    account = digits("bsb", row[f"{side}_bsb"], 6) + optional("number", row[f"{side}_account"], ".{1,34}")
+    details = (
+        optional("fullName", row[f"{side}_name"], ".{1,140}"),
+        address and report.group("mainAddress", address),
+        account and report.group("account", account),
+    )
+    return report.group(element, *details) if any(details) else ""
 
 
 SMR_FORM = Form(

@@ -4,30 +4,21 @@ import re
 from decimal import Decimal
 
 from fincrime.exports.austrac import Form
-from fincrime.exports.xml import Report, UnfitError, digits, optional, shortened, text, wrap, yes_no
+from fincrime.exports.xml import Report, UnfitError, digits, optional, reference, shortened, text, wrap, yes_no
 from fincrime.warehouse.reader import Row
 
 _FIRST_YEAR, _FIRST_BIRTH_YEAR = 2000, 1870
 _PHONE = r"(?=.{0,20}$)(\+\d{1,3}[- ]?)?(\(\d{1,4}\)|\d{1,4})[- ]?(\d{2,4}[- ]?)+\d{2,4}"
 _EMAIL = r"(?=.{0,320}$)[\w.%+-]+@[a-zA-Z0-9.-]+\.[a-zA-Z]{2,}"
-_ID_TYPES = {
-    "DRIVER_LICENCE": "D",
-    "PASSPORT": "P",
-    "PHOTO_ID": "PHOT",
-    "BIRTH_CERTIFICATE": "BCNO",
-    "BUSINESS_REGISTRATION": "BUSR",
-}
 
 
 def _render(report: Report, row: Row) -> str:
     if row["business_date"].year < _FIRST_YEAR:
         raise UnfitError(f"the form takes no date before {_FIRST_YEAR}")
-    customers = {report.new_id(): party for party in row["parties"] if party["role"] == "CUSTOMER"}
-    conductor = next((party for party in row["parties"] if party["role"] == "CONDUCTOR"), None)
-    conducted, taken_by = _conducted(report, row, conductor, customers)
-    recipients = [f'<sameAsCustomer refId="{customer}"/>' for customer in customers]
-    if row["direction"] == "PROVIDED" and taken_by:
-        recipients = [taken_by]
+    parties = {report.new_id(): party for party in row["parties"]}
+    customers = {key: party for key, party in parties.items() if party["role"] == "CUSTOMER"}
+    conductors = [_conductor(report, key, party, customers) for key, party in parties.items() if party["is_conductor"]]
+    provider = text("fullName", row["other_provider_name"], 140)
     return report.group(
         "ttr",
         wrap("lppDetails", yes_no("lppFlag", False)),
@@ -35,58 +26,63 @@ def _render(report: Report, row: Row) -> str:
             report.group("customer", _details(report, party), _account(report, row, party), id=key)
             for key, party in customers.items()
         ),
-        conducted,
+        *(conductors or [_method(report, row)]),
         _transaction(report, row),
-        *(report.group("recipient", recipient) for recipient in recipients),
-        yes_no("isOtherDsProviderInvolved", False),
+        *(_recipient(report, key, party) for key, party in parties.items() if party["is_recipient"]),
+        yes_no("isOtherDsProviderInvolved", bool(provider)),
+        provider and report.group("otherDsProvider", provider),
     )
 
 
-def _conducted(report: Report, row: Row, conductor: Row | None, customers: dict[str, Row]) -> tuple[str, str | None]:
-    """Who conducted it, or else how it was conducted; and a reference to that person."""
-    if conductor is None:
-        if row["channel"] == "ATM" and row["direction"] == "RECEIVED":
-            method = text("method", "A")
-        else:
-            kind = "Deposit" if row["direction"] == "RECEIVED" else "Withdrawal"
-            method = text("otherMethod", f"{kind} by channel {row['channel']}")
-        return report.group("methodOfConductingTxn", method), None
-    for key, customer in customers.items():
-        same_id = conductor["party_id"] and conductor["party_id"] == customer["party_id"]
-        if same_id or (not conductor["party_id"] and conductor["legal_name"] == customer["legal_name"]):
-            reference = f'<sameAsCustomer refId="{key}"/>'
-            return report.group("otherPerson", reference), reference
-    if conductor["party_type"] == "COMPANY":
-        # The form's other person must be an individual.
-        method = text("otherMethod", f"Conducted for {conductor['legal_name']}", 500)
-        return report.group("methodOfConductingTxn", method), None
-    key = report.new_id()
-    person = report.group(
+def _method(report: Report, row: Row) -> str:
+    method = text("method", row["conduct_method"]) or text("otherMethod", row["conduct_description"], 500)
+    return report.group("methodOfConductingTxn", method)
+
+
+def _conductor(report: Report, key: str, party: Row, customers: dict[str, Row]) -> str:
+    if key in customers:
+        return report.group("otherPerson", reference("sameAsCustomer", key))
+    represented = [k for k, c in customers.items() if c["party_id"] and c["party_id"] == party["represented_party_id"]]
+    return report.group(
         "otherPerson",
-        _details(report, conductor),
-        yes_no("isRepresentingOrganisation", False),
-        yes_no("isAuthorisationUsed", False),
+        _details(report, party),
+        yes_no("isRepresentingOrganisation", bool(represented)),
+        *(reference("representsOrganisation", customer) for customer in represented),
+        yes_no("isAuthorisationUsed", bool(party["authority"])),
+        *(text("agencyAuthorisation", party["authority"], 500, about=customer) for customer in customers),
         id=key,
     )
-    return person, f'<sameAsOtherPerson refId="{key}"/>'
+
+
+def _recipient(report: Report, key: str, party: Row) -> str:
+    if party["role"] == "RECIPIENT":
+        return report.group("recipient", _details(report, party))
+    same_as = "sameAsCustomer" if party["role"] == "CUSTOMER" else "sameAsOtherPerson"
+    return report.group("recipient", reference(same_as, key))
 
 
 def _details(report: Report, party: Row) -> str:
-    is_company = party["party_type"] == "COMPANY"
     address = ""
     if party["has_street_address"]:
-        address = _address(report, "businessAddress" if is_company else "residentialAddress", party)
-    rest = (
+        address = _address(report, "residentialAddress" if party["is_individual"] else "businessAddress", party)
+    contact = (
         address,
         optional("phone", party["phone"], _PHONE),
         optional("email", party["email"], _EMAIL),
         text("occupationBusinessActivity", party["occupation"], 500),
-        _identification(report, party),
     )
-    if is_company:
-        name = text("fullLegalName", party["legal_name"], 140)
-        numbers = digits("abn", party["abn"], 11), digits("acn", party["acn"], 9)
-        return wrap("organisationDetails", name, *numbers, *rest)
+    abn = digits("abn", party["abn"], 11)
+    if not party["is_individual"]:
+        return wrap(
+            "organisationDetails",
+            text("fullLegalName", party["legal_name"], 140),
+            abn,
+            digits("acn", party["acn"], 9),
+            *contact,
+            text("businessStructure", party["business_structure"]),
+            _trust(report, party),
+            _identification(report, party),
+        )
     if party["birth_date"] and party["birth_date"].year < _FIRST_BIRTH_YEAR:
         raise UnfitError(f"the birth date of {party['party_id']} is before {_FIRST_BIRTH_YEAR}")
     return wrap(
@@ -94,16 +90,26 @@ def _details(report: Report, party: Row) -> str:
         text("fullName", party["legal_name"], 140),
         text("birthDate", party["birth_date"]),
         text("citizenshipCountryCode", party["citizenship_country"]),
-        *rest,
+        abn and yes_no("isSoleTrader", party["is_sole_trader"]) + yes_no("isAbnHolder", True) + abn,
+        *contact,
+        _identification(report, party),
     )
 
 
+def _trust(report: Report, party: Row) -> str:
+    if party["is_express_trust"] is None:
+        return ""
+    details = text("trustTypeOther", party["trust_type"], 500), text("trustName", party["legal_name"], 140)
+    stated = yes_no("isExpressTrust", party["is_express_trust"])
+    return stated + report.group("trustDetails", *details) if party["is_express_trust"] else stated
+
+
 def _identification(report: Report, party: Row) -> str:
-    if not all(party[name] for name in ("id_type", "id_number", "id_issuer", "id_country")):
+    if not all(party[name] for name in ("id_type_code", "id_number", "id_issuer", "id_country")):
         return ""
     return yes_no("isIdentityVerified", True) + report.group(
         "identification",
-        text("type", _ID_TYPES[party["id_type"]]),
+        text("type", party["id_type_code"]),
         text("number", party["id_number"], 100),
         text("issuer", party["id_issuer"], 100),
         text("countryCode", party["id_country"]),
@@ -124,8 +130,7 @@ def _address(report: Report, name: str, place: Row, prefix: str = "") -> str:
 def _account(report: Report, row: Row, holder: Row) -> str:
     if not row["account_id"]:
         return yes_no("isAccountInvolved", False)
-    if not (kind := row["ttr_account_type"]):
-        raise UnfitError(f"missing account type ({row['account_id']})")
+    kind = row["ttr_account_type"]
     return yes_no("isAccountInvolved", True) + report.group(
         "account",
         text("type", kind),
@@ -141,11 +146,13 @@ def _account(report: Report, row: Row, holder: Row) -> str:
 def _transaction(report: Report, row: Row) -> str:
     is_deposit = row["direction"] == "RECEIVED"
     cash_side, other_side = [_cash(report, row)], []
-    if rest := row["reporting_total_amount"] - row["reporting_amount"]:
-        cash_side.append(_other_money(report, is_deposit, rest, "Part that was not cash"))
-    if row["account_id"]:
-        entry = "Credit to the account" if is_deposit else "Debit to the account"
-        other_side.append(_other_money(report, not is_deposit, row["reporting_total_amount"], entry))
+    total = row["reporting_total_amount"]
+    if row["rest_description"]:
+        cash_side.append(_other_money(report, is_deposit, total - row["reporting_amount"], row["rest_description"]))
+    if row["is_exchange"]:
+        other_side.append(wrap("cash", _dollars(report, "ausCash", total)))
+    elif row["other_side_description"]:
+        other_side.append(_other_money(report, not is_deposit, total, row["other_side_description"]))
     return report.group(
         "transaction",
         text("designatedService", row["designated_service"]),
@@ -161,14 +168,14 @@ def _transaction(report: Report, row: Row) -> str:
 
 
 def _cash(report: Report, row: Row) -> str:
-    if row["exchange_rate"] is None:
-        return wrap("cash", _dollars(report, "ausCash", row["cash_amount"]))
-    code = row["currency_code"]
+    if row["notes_rate"] is None:
+        return wrap("cash", _dollars(report, "ausCash", row["notes_amount"]))
+    code = row["notes_currency_code"]
     foreign = report.group(
         "foreignCash",
         text("currencyCode" if re.fullmatch("[A-Z]{3}", code) else "currencyOther", code),
-        report.amount("amount", row["cash_amount"]),
-        report.rate("exchangeRate", row["exchange_rate"]),
+        report.amount("amount", row["notes_amount"]),
+        report.rate("exchangeRate", row["notes_rate"]),
     )
     return wrap("cash", foreign)
 

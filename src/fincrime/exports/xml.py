@@ -43,7 +43,7 @@ def wrap(name: str, *children: str) -> str:
     return f"<{name}>{''.join(children)}</{name}>"
 
 
-def text(name: str, value: object, longest: int | None = None) -> str:
+def text(name: str, value: object, longest: int | None = None, *, about: str | None = None) -> str:
     """An element, or nothing for a null. A value that does not fit is never cut to size."""
     if value is None:
         return ""
@@ -54,7 +54,12 @@ def text(name: str, value: object, longest: int | None = None) -> str:
         raise UnfitError(f"{name} holds a control character")
     if _TAX_FILE_NUMBER.search(content):
         raise UnfitError(f"{name} holds a tax file number, which a report must not")
-    return f"<{name}>{escape(content, {chr(13): '&#13;'})}</{name}>"
+    opening = f'{name} refId="{about}"' if about else name
+    return f"<{opening}>{escape(content, {chr(13): '&#13;'})}</{name}>"
+
+
+def reference(name: str, party: str) -> str:
+    return f'<{name} refId="{party}"/>'
 
 
 def optional(name: str, value: str | None, pattern: str) -> str:

@@ -14,6 +14,9 @@ from fincrime.loading.first_look import warn_if_unreadable
 from fincrime.loading.repeats import compare_rows, earlier_load, same_rows, still_stands
 from fincrime.workspace import Workspace
 
+# Messages end up in logs, which must not show that a suspicion exists.
+SECRET_FEED = "suspicions"
+
 
 @dataclass
 class LoadResult:
@@ -83,13 +86,16 @@ class _Loader:
     def land(self, drafts: Sequence[tuple[Batch, Path]]) -> None:
         for batch, folder in drafts:
             self.result.landed.append(self.landing.append(batch, folder))
+            if batch.feed == SECRET_FEED:
+                continue
             say(f"Loaded {batch.file_name} as batch {batch.batch_id}: {count(batch.row_count, 'row')}.")
             for note in batch.notes:
                 say(f"  {printable(note)}")
             warn_if_unreadable(self.landing, batch)
 
     def _skip(self, file: InputFile, earlier: Batch) -> None:
-        say(f"Skipped {file.name}: already loaded as batch {earlier.batch_id}.")
+        if earlier.feed != SECRET_FEED:
+            say(f"Skipped {file.name}: already loaded as batch {earlier.batch_id}.")
         self.result.skipped.append(earlier)
 
     def _reread_if_unaccounted(self, file: InputFile, earlier: Batch, batch_id: int) -> None:

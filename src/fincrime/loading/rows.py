@@ -86,13 +86,18 @@ class RowWriter:
         tidy |= {name: self._time(name, way) for name in self._times}
         is_changed = " or ".join(["false", *(f"__new_{name} <> {name}" for name in tidy)])
         amount = next((n for n in ("amount", *SIDE_AMOUNTS) if n in tidy), None)
+        received = f"nullif({amount}, __new_{amount})" if amount else "null::varchar"
+        if (
+            stated := self._mapping.columns.get("amount") or self._mapping.sides.get("amount")
+        ) and stated.origin == "sql":
+            received = literal(f"sql: {stated.text}")
         values = (f"__new_{name} as {name}" if name in tidy else identifier(name) for name in self._columns.values)
         sql = f"""
             select
                 __row, __cell, __malformed, __clues, {", ".join(values)},
                 coalesce(__raw, case when {is_changed} or __malformed is not null
                     then {self._columns.as_arrived()} end) as __raw,
-                {f"nullif({amount}, __new_{amount})" if amount else "null::varchar"} as __received
+                {received} as __received
             from (
                 select *, {self._clues()} as __clues
                     {"".join(f", {sql} as __new_{name}" for name, sql in tidy.items())}

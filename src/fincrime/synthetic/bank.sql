@@ -60,11 +60,20 @@ create table parties as
 select
     holder_id(numbers.n) as party_id,
     null::varchar as valid_from,
-    if(is_company(numbers.n), 'COMPANY', 'PERSON') as party_type,
+    case
+        when not is_company(numbers.n) then if(numbers.n % 50 = 9, 'SOLE_TRADER', 'PERSON')
+        else coalesce(['TRUST', 'PARTNERSHIP', 'ASSOCIATION'][1 + numbers.n // 25 % 8], 'COMPANY')
+    end as party_type,
     if(is_company(numbers.n), '', pick(getvariable('given_names'), numbers.n, 3) || ' ')
     || pick(getvariable('family_names'), numbers.n, 4)
-    || if(is_company(numbers.n), pick([' & Sons', ' Trading', ' Foods', ' Logistics'], numbers.n, 5) || ' Pty Ltd', '')
-        as legal_name,
+    || case party_type
+        when 'COMPANY' then pick([' & Sons', ' Trading', ' Foods', ' Logistics'], numbers.n, 5) || ' Pty Ltd'
+        when 'TRUST' then ' Family Trust'
+        when 'PARTNERSHIP' then ' & Partners'
+        when 'ASSOCIATION' then ' Social Club Inc'
+        else ''
+    end as legal_name,
+    if(party_type = 'PERSON', null, (11000000000 + numbers.n)::varchar) as abn,
     if(is_company(numbers.n), null, date '1945-01-01' + (draw(numbers.n, 6) * 21000)::int) as birth_date,
     (1 + numbers.n % 180) || ' ' || pick(['Wattle Road', 'High Street', 'Banksia Avenue', 'Park Lane'], numbers.n, 7)
         as address_line,
@@ -100,7 +109,14 @@ select
     holder_id(n + 1) as party_id,
     'JOINT' as holder_type
 from numbers
-where n % 10 = 2 and n + 1 < getvariable('accounts');
+where n % 10 = 2 and n + 1 < getvariable('accounts')
+union all
+select
+    account_id(n) as account_id,
+    holder_id(n + 1) as party_id,
+    'SIGNATORY' as holder_type
+from numbers
+where is_company(n) and n + 1 < getvariable('accounts');
 
 create table exchange_rates as
 select

@@ -10,7 +10,8 @@ create macro everyday_type(u) as case
     when u < 0.864 then 'CASH_DEPOSIT'
     when u < 0.874 then 'CASH_WITHDRAWAL'
     when u < 0.95 then 'INTERNAL_TRANSFER'
-    when u < 0.98 then 'DIRECT_CREDIT'
+    when u < 0.965 then 'DIRECT_CREDIT'
+    when u < 0.98 then 'NPP'
     when u < 0.99 then 'SWIFT_TRANSFER'
     when u < 0.994 then 'WIRE_TRANSFER'
     when u < 0.995 then 'RTGS'
@@ -20,7 +21,7 @@ end;
 create macro typical_cents(kind) as case
     when kind = 'EFTPOS' then 3000
     when kind in ('BPAY', 'DIRECT_DEBIT', 'INTERNAL_TRANSFER', 'ATM_WITHDRAWAL') then 11000
-    when kind in ('ATM_DEPOSIT', 'DIRECT_CREDIT', 'CHEQUE') then 35000
+    when kind in ('ATM_DEPOSIT', 'DIRECT_CREDIT', 'NPP', 'CHEQUE') then 35000
     when kind = 'RTGS' then 4000000
     else 80000
 end;
@@ -45,7 +46,7 @@ drawn as (
         -- Squaring skews the activity towards the low-numbered accounts.
         if(draw(n, 29) < getvariable('hub_share'), 0, floor(draw(n, 31) ** 2 * getvariable('accounts')))::bigint
             as customer,
-        transaction_type in ('ATM_DEPOSIT', 'CASH_DEPOSIT', 'DIRECT_CREDIT')
+        transaction_type in ('ATM_DEPOSIT', 'CASH_DEPOSIT', 'DIRECT_CREDIT', 'NPP')
         or (transaction_type in ('SWIFT_TRANSFER', 'WIRE_TRANSFER', 'CHEQUE') and draw(n, 32) < 0.5) as is_incoming,
         transaction_type = 'SWIFT_TRANSFER' or (transaction_type in ('EFTPOS', 'CASH_DEPOSIT') and draw(n, 33) < 0.02)
             as is_foreign,
@@ -126,7 +127,14 @@ with sided as (
         if(is_reversal, credit, debit) as payer,
         if(is_reversal, debit, credit) as payee,
         transaction_type like 'CASH%' or transaction_type like 'ATM%' as is_cash,
-        initiated + to_minutes(if(is_reversal, 20, 0)) as started
+        initiated + to_minutes(if(is_reversal, 20, 0)) as started,
+        -- A walk-in changes foreign notes, and puts nothing in an account.
+        transaction_type = 'CASH_DEPOSIT'
+        and transaction_id like 'T%'
+        and coalesce(currency_code, 'AUD') = 'NZD' as is_exchange,
+        if(transaction_type = 'SWIFT_TRANSFER', 'EXMP' || far_country || '2X', null) as far_bic,
+        if(transaction_type = 'SWIFT_TRANSFER', (hash(far_name) % 100000000)::varchar, null) as far_account,
+        if(far_country <> 'AU', '1 Harbour Road, ' || far_country, null) as far_address
     from activity
 )
 
@@ -151,14 +159,20 @@ select
     if(payer is null and is_cash and transaction_type <> 'ATM_DEPOSIT', holder_id(coalesce(carrier, payee)), null)
         as payer_id,
     if(payee is null and is_cash, holder_id(payer), null) as payee_id,
-    account_id(payer) as debit_account_id,
-    account_id(payee) as credit_account_id,
+    if(reference = 'Takings' and payee + 1 < getvariable('accounts'), holder_id(payee + 1), null) as conductor_id,
+    if(is_exchange, null, account_id(payer)) as debit_account_id,
+    if(is_exchange, null, account_id(payee)) as credit_account_id,
     if(is_cash, coalesce(branch_id, home_branch(coalesce(debit, credit))), null) as branch_id,
     if(payer is null, far_country, null) as payer_country,
     if(payee is null, far_country, null) as payee_country,
     if(payer is null, far_name, null) as payer_name,
     if(payee is null, far_name, null) as payee_name,
-    if(payer is null and far_country <> 'AU', '1 Harbour Road, ' || far_country, null) as payer_address,
+    if(payer is null, far_address, null) as payer_address,
+    if(payee is null, far_address, null) as payee_address,
+    if(payer is null, far_account, null) as payer_account,
+    if(payee is null, far_account, null) as payee_account,
+    if(payer is null, far_bic, null) as payer_bic,
+    if(payee is null, far_bic, null) as payee_bic,
     merchant_id,
     'CORE' as source_system,
     'API' as capture_method

@@ -25,6 +25,7 @@ _MOST_LINES_SHOWN = 24
 _TIME_STAMP = re.compile(r"^\d\d:\d\d:\d\d ")
 _STEP = re.compile(r"(\d+ of \d+) START (?!hook).*? ([\w.]*\w) \.* ?\[RUN\]")
 _ACCOUNT_START = re.compile("Failure in|Encountered an error")
+_SECRET = re.compile("suspicion|smr|restricted")
 _OUR_WARNING = "Warning: "
 _NOISE = re.compile("compiled code at|Done[.] PASS")
 
@@ -100,7 +101,7 @@ def _follow(process: subprocess.Popen[str], log: TextIO) -> list[str]:
         text = _TIME_STAMP.sub("", line).strip()
         last_line = text or last_line
         if step := _STEP.match(text):
-            progress.update(f"step {step[1]}: {step[2]}")
+            progress.update(f"step {step[1]}" + f": {step[2]}" * (not _SECRET.search(step[2])))
         elif text.startswith(_OUR_WARNING):
             say(text)
         elif text and (account or _ACCOUNT_START.match(text)) and not _NOISE.match(text):

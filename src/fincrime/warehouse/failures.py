@@ -15,7 +15,7 @@ from fincrime.values import table_text
 _MOST_ROWS_SHOWN = 5
 _FAILED = ("error", "fail")
 # What is shown ends up in logs, which must not reveal that a suspicion exists.
-_SHOWS_SUSPICIONS = ("stg_suspicions", "stg_filings", "int_filings", "int_suspicion_items")
+_SHOWS_SUSPICIONS = ("stg_suspicions", "int_suspicions", "stg_filings", "int_filings", "int_suspicion_items")
 _MARKS_A_SUSPICION = ("suspicions", "SMR")
 _ANALYTICS = frozenset({"ledger", "monitoring", "quality", "reconciliation"})
 

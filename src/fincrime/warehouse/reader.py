@@ -55,7 +55,7 @@ class Warehouse:
     def is_outdated(self) -> bool:
         """Whether an earlier release built it, so that it lacks tables which this one reads."""
         return bool(self.built_through("batches")) and not self.rows(
-            "from duckdb_tables() where table_name in ('int_report_items', 'transaction_attributes')"
+            "from duckdb_tables() where table_name = 'dim_counterparty'"
         )
 
     def require_this_release(self) -> None:

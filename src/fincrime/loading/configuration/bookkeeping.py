@@ -45,4 +45,7 @@ def _can_balance(legs: list[ConfigRow], vocabulary: Vocabulary) -> bool:
         basis = vocabulary.code("amount_basis", leg["amount_basis"] or "AMOUNT")
         excess[basis] += 1 if vocabulary.code("side", leg["side"]) == "DEBIT" else -1
     sides_left = {difference > 0 for difference in excess.values() if difference}
+    # An amount equals its subtotal or net only with no tax or fee, which then need legs of their own.
+    if excess["AMOUNT"] and excess.keys() <= {*_PRINCIPAL_BASES}:
+        return False
     return sum(excess[basis] for basis in _PRINCIPAL_BASES) == 0 and len(sides_left) != 1

@@ -102,7 +102,7 @@ class RowChecker:
         places = self.vocabulary.minor_unit(row["currency_code"])
         if places is None or Decimal(row["amount"]).scaleb(places) % 1:
             yield f"amount {row['amount']} has more decimals than {row['currency_code']} allows"
-        scope = ("currency_code", "risk_rating", "product", "effective_from")
+        scope = ("currency_code", "risk_rating", "product", "party_id", "effective_from")
         bounds = {
             match_key(other["limit_type"]): other["amount"]
             for other in self.everything

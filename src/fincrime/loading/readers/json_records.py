@@ -15,6 +15,13 @@ from fincrime.loading.readers.passed_over import PassedOver
 from fincrime.loading.readers.source import Reading, Source, Spool
 from fincrime.loading.readers.text import TextFile
 
+_RATE_DIGITS = 5
+_RATE_COLUMNS = {
+    "rate": "conversion_rate",
+    "base_currency_code": "original_currency_code",
+    "rate_timestamp": "conversion_rate_at",
+    "rate_source": "conversion_rate_source",
+}
 _TOO_DEEP = f"is nested beyond the limit of {MAX_JSON_DEPTH} levels"
 
 
@@ -171,7 +178,24 @@ def _record(row: int, raw: str, item: Any, reading: Reading) -> _Record:
             elif not currency and values[key] and (stated or match_key(key) != "AMOUNT"):
                 values[key] += " (a money object with no currency_code)"
             values[currency_key] = stated or currency
+            if match_key(key) == "AMOUNT" and value.get("exchange_rate") is not None:
+                fault = _take_rate(value["exchange_rate"], currency, values) or fault
     return _Record(row, raw, values, fault)
+
+
+def _take_rate(quoted: Any, currency: str, values: dict[str, str]) -> str:
+    """Add a money object's rate to the row's conversion columns, and return what is wrong with its form."""
+    if not isinstance(quoted, dict) or not all(quoted.get(name) for name in _RATE_COLUMNS if name != "rate_source"):
+        return "its exchange_rate needs a rate, a base_currency_code and a rate_timestamp"
+    if isinstance(quoted["rate"], _Number) or len(re.sub(r"^[0.]*|\D", "", _text(quoted["rate"]))) < _RATE_DIGITS:
+        return f"its exchange_rate needs a rate that is a string of at least {_RATE_DIGITS} significant digits"
+    if quoted.get("quote_currency_code") != currency:
+        return f"its exchange_rate is not quoted in {currency}"
+    if not _text(quoted["rate_timestamp"]).endswith("Z"):
+        return "its exchange_rate needs a rate_timestamp in UTC, ending in Z"
+    for name, column in _RATE_COLUMNS.items():
+        values[column] = values.get(column) or _text(quoted.get(name))
+    return ""
 
 
 def _text(value: Any) -> str:

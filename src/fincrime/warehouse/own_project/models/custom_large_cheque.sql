@@ -1,9 +1,5 @@
 -- A monitoring rule gives one row for each piece of evidence. fincrime groups them into alerts.
-with monitored as (
-    -- A monitoring_parameters file can change min_amount, from a date or for a channel.
-    {{ fincrime.monitored('CUSTOM_LARGE_CHEQUE', ref('attempts'), defaults={'min_amount': 50000}) }}
-)
-
+-- A monitoring_parameters file can change min_amount, from a date or for a channel.
 select
     rule_code,
     business_date,
@@ -12,5 +8,5 @@ select
     transaction_id,
     40 as score,
     concat('A cheque was for ', reporting_currency_code, ' ', cast(reporting_amount as string), '.') as reason
-from monitored
+from ({{ fincrime.monitored('CUSTOM_LARGE_CHEQUE', ref('attempts'), defaults={'min_amount': 50000}) }}) as monitored
 where transaction_type = 'CHEQUE' and reporting_amount >= min_amount

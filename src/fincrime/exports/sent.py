@@ -1,0 +1,77 @@
+"""What has been filed or exported already, so that each report is sent once."""
+
+import json
+from pathlib import Path
+
+from fincrime.console import count, printable, say
+from fincrime.exports.extracts import Extract
+from fincrime.landing.store import ROWS, Landing
+from fincrime.sql import exact_path, literal
+from fincrime.warehouse.reader import Warehouse
+from fincrime.workspace import Workspace
+
+_MOST_MANIFESTS_SHOWN = 5
+
+
+def filed_since_the_build(workspace: Workspace, warehouse: Warehouse, report_type: str) -> str:
+    """A query for the subjects of filings that have landed and are not built yet."""
+    landing, built = Landing(workspace), warehouse.built_through("int_filings")
+    files = [landing.folder(b) / ROWS for b in landing.live if b.feed == "filings" and b.batch_id > built]
+    if not files:
+        return "select null::varchar as subject_id where false"
+    return f"""
+        select subject_id from read_parquet([{", ".join(map(exact_path, files))}], union_by_name = true)
+        where upper(report_type) = {literal(report_type)} and malformed is null and subject_id is not null
+    """
+
+
+def filed(workspace: Workspace, warehouse: Warehouse, report_type: str) -> str:
+    built = f"select subject_id from internal.int_filings where report_type = {literal(report_type)}"
+    return f"{built} union all {filed_since_the_build(workspace, warehouse, report_type)}"
+
+
+def to_amend(report_type: str) -> str:
+    if report_type == "SMR":
+        return "select suspicion_id as subject_id from restricted.smr where needs_amendment"
+    return f"select subject_id from regulatory.obligations where needs_amendment and report_type = '{report_type}'"
+
+
+def remember_export(workspace: Workspace, extract: Extract, manifest: Path, hashes: dict[str, str]) -> None:
+    if hashes:
+        folder = _records(workspace, extract)
+        folder.mkdir(parents=True, exist_ok=True)
+        (folder / manifest.name).write_text(json.dumps(hashes), encoding="utf-8")
+
+
+def warn_of_unfiled_exports(workspace: Workspace, warehouse: Warehouse, extract: Extract) -> None:
+    """If those files were sent, sending their reports again would file duplicates."""
+    kind = extract.report_type or ""
+    amended = "false"
+    if warehouse.built_through("obligations") and warehouse.built_through("smr"):
+        refiled = filed_since_the_build(workspace, warehouse, kind)
+        amended = f"report_hash in (select unnest($2::varchar[])) and id in ({to_amend(kind)} except {refiled})"
+    unfiled = f"""
+        select {extract.subject} as id from {extract.table}
+        where id in (select unnest($1::varchar[])) and $2 is not null
+            and (id not in ({filed(workspace, warehouse, kind)}) or ({amended}))
+    """
+    waiting: dict[str, set[str]] = {}
+    for record in sorted(_records(workspace, extract).glob("*.json")):
+        try:
+            hashes = json.loads(record.read_bytes())
+        except (ValueError, OSError):
+            continue
+        if found := {row["id"] for row in warehouse.rows(unfiled, [[*hashes], [*hashes.values()]])}:
+            waiting[record.name] = found
+        else:
+            record.unlink(missing_ok=True)
+    if waiting:
+        number = len(set().union(*waiting.values()))
+        say(f"Warning: {count(number, 'report')} exported before and never recorded as filed:")
+        for name, subjects in list(waiting.items())[-_MOST_MANIFESTS_SHOWN:]:
+            say(printable(f"  {name}: {', '.join(sorted(subjects)[:3])}{' and more' * (len(subjects) > 3)}"))
+        say("If those were sent, record that with `fincrime filed`, and export again before sending more.")
+
+
+def _records(workspace: Workspace, extract: Extract) -> Path:
+    return workspace.state / "unfiled" / (extract.report_type or "")
