@@ -11,6 +11,7 @@ import duckdb
 import pytest
 from support import FINCRIME, differences, transaction
 
+from fincrime.landing.store import Landing
 from fincrime.workspace import Workspace
 
 WAREHOUSE = "warehouse.duckdb"
@@ -95,26 +96,30 @@ def assert_recovers(bank, files, undisturbed):
 
 
 @pytest.mark.slow
-def test_a_few_kills_in_a_row(before, undisturbed, tmp_path):
+@pytest.mark.parametrize("point", range(9))
+def test_a_kill_at_each_point_of_a_load(before, undisturbed, tmp_path, point):
+    def landed(bank):
+        return [(m["batch_id"], m["file_name"], m["row_count"]) for m in bank.manifests()]
+
     bank = before.copy(tmp_path)
-    files, published = new_files(bank), (bank.home / WAREHOUSE).read_bytes()
-    points = load_points(bank)
-    for is_time in (points[1], points[7], has_logged(bank, "core.fct_transactions")):
-        kill_when(start(bank, "run", *files), is_time)
-        assert (bank.home / WAREHOUSE).read_bytes() == published
-    assert_recovers(bank, files, undisturbed)
+    files = new_files(bank)
+    kill_when(start(bank, "run", *files), load_points(bank)[point])
+    bank.cli("load", *files)
+    Landing(Workspace(bank.home)).require_intact(rows_after=0)
+    assert landed(bank) == landed(undisturbed)
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("point", [*range(9), "copying", *BUILD_POINTS])
-def test_a_kill_at_each_point(before, undisturbed, tmp_path, point):
+@pytest.mark.parametrize("points", [BUILD_POINTS[0::2], BUILD_POINTS[1::2]], ids=["even", "odd"])
+def test_a_kill_at_each_point_of_a_build(before, undisturbed, tmp_path, points):
     bank = before.copy(tmp_path)
-    files = new_files(bank)
-    if isinstance(point, int):
-        is_time = load_points(bank)[point]
-    else:
-        is_time = has_file(bank, ".fincrime/scratch/*.duckdb") if point == "copying" else has_logged(bank, point)
-    kill_when(start(bank, "run", *files), is_time)
+    files, published = new_files(bank), (bank.home / WAREHOUSE).read_bytes()
+    kill_when(start(bank, "run", *files), load_points(bank)[7])
+    kill_when(start(bank, "run", *files), has_file(bank, ".fincrime/scratch/*.duckdb"))
+    for point in points:
+        is_time = has_logged(bank, point)
+        kill_when(start(bank, "run", *files), is_time)
+        assert (bank.home / WAREHOUSE).read_bytes() == published
     assert_recovers(bank, files, undisturbed)
 
 
