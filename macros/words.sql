@@ -42,7 +42,8 @@
 
 
 {#- What a finding or a review calls a rate, such as USD/AUD@2026-11-02 13:00:00. -#}
-{% macro rate_name(rate) -%}
-    {{ rate }}.base_currency_code || '/' || {{ rate }}.quote_currency_code
-    || '@' || substr(cast({{ rate }}.rate_at as string), 1, 19)
+{% macro rate_name(rate=none) -%}
+    {%- set of = rate ~ '.' if rate else '' -%}
+    {{ of }}base_currency_code || '/' || {{ of }}quote_currency_code
+    || '@' || substr(cast({{ of }}rate_at as string), 1, 19)
 {%- endmacro %}

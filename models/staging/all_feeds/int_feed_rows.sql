@@ -4,7 +4,7 @@
 {% set record_ids = {
     'accounts': 'account_id', 'parties': 'party_id', 'branches': 'branch_id',
     'account_holders': "account_id || ':' || party_id",
-    'exchange_rates': rate_name('stg_exchange_rates'),
+    'exchange_rates': rate_name(),
     'balances': 'balance_id', 'balance_transactions': 'transaction_id',
     'suspicions': 'suspicion_id', 'filings': 'subject_id', 'reviews': 'subject_id', 'alert_decisions': 'alert_id',
     'settings': 'name', 'amount_limits': 'limit_type', 'sign_policy': 'purpose', 'rule_policy': 'rule_code',
