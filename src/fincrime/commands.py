@@ -35,6 +35,7 @@ def _build_request(options: Namespace) -> "BuildRequest":
 
 
 def load(options: Namespace) -> int:
+    from fincrime.feeds import SECRET_FEED
     from fincrime.loading import load as loading
 
     workspace = Workspace(options.home)
@@ -42,7 +43,7 @@ def load(options: Namespace) -> int:
     with workspace.writing():
         result = loading.load(workspace, files, strict=options.strict)
     for batch in result.landed:
-        if batch.feed != loading.SECRET_FEED:
+        if batch.feed != SECRET_FEED:
             print(f"batch {batch.batch_id}\t{batch.feed}\t{batch.row_count}\t{batch.file_name}")
     return RefusedError.exit_status if result.refused else 0
 

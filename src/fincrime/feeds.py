@@ -10,6 +10,8 @@ from fincrime.project import PROJECT
 
 NUMERIC_TYPES = ("amount", "rate", "number")
 TEMPORAL_TYPES = ("time", "date")
+# Messages end up in logs, which must not show that a suspicion exists.
+SECRET_FEED = "suspicions"
 
 
 @dataclass(frozen=True)

@@ -112,8 +112,7 @@ def _require_built(warehouse: Warehouse, request: ExportRequest) -> None:
 def _rows(workspace: Workspace, warehouse: Warehouse, extract: Extract, request: ExportRequest) -> str:
     conditions = [f"{extract.date} between '{request.first or date.min}' and '{request.last or date.max}'"]
     if extract.report_type and request.amendments:
-        refiled = sent.filed_since_the_build(workspace, warehouse, extract.report_type)
-        conditions.append(f"{extract.subject} in ({sent.to_amend(extract.report_type)} except {refiled})")
+        conditions.append(f"{extract.subject} in ({sent.still_to_amend(workspace, warehouse, extract.report_type)})")
     elif extract.report_type and not request.include_filed:
         conditions.append(f"{extract.subject} not in ({sent.filed(workspace, warehouse, extract.report_type)})")
     return f"select * from {extract.table} where {' and '.join(conditions)}"

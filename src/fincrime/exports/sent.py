@@ -13,7 +13,7 @@ from fincrime.workspace import Workspace
 _MOST_MANIFESTS_SHOWN = 5
 
 
-def filed_since_the_build(workspace: Workspace, warehouse: Warehouse, report_type: str) -> str:
+def _filed_since_the_build(workspace: Workspace, warehouse: Warehouse, report_type: str) -> str:
     """A query for the subjects of filings that have landed and are not built yet."""
     landing, built = Landing(workspace), warehouse.built_through("int_filings")
     files = [landing.folder(b) / ROWS for b in landing.live if b.feed == "filings" and b.batch_id > built]
@@ -27,13 +27,17 @@ def filed_since_the_build(workspace: Workspace, warehouse: Warehouse, report_typ
 
 def filed(workspace: Workspace, warehouse: Warehouse, report_type: str) -> str:
     built = f"select subject_id from internal.int_filings where report_type = {literal(report_type)}"
-    return f"{built} union all {filed_since_the_build(workspace, warehouse, report_type)}"
+    return f"{built} union all {_filed_since_the_build(workspace, warehouse, report_type)}"
 
 
 def to_amend(report_type: str) -> str:
     if report_type == "SMR":
         return "select suspicion_id as subject_id from restricted.smr where needs_amendment"
     return f"select subject_id from regulatory.obligations where needs_amendment and report_type = '{report_type}'"
+
+
+def still_to_amend(workspace: Workspace, warehouse: Warehouse, report_type: str) -> str:
+    return f"{to_amend(report_type)} except {_filed_since_the_build(workspace, warehouse, report_type)}"
 
 
 def remember_export(workspace: Workspace, extract: Extract, manifest: Path, hashes: dict[str, str]) -> None:
@@ -46,14 +50,14 @@ def remember_export(workspace: Workspace, extract: Extract, manifest: Path, hash
 def warn_of_unfiled_exports(workspace: Workspace, warehouse: Warehouse, extract: Extract) -> None:
     """If those files were sent, sending their reports again would file duplicates."""
     kind = extract.report_type or ""
-    amended = "false"
-    if warehouse.built_through("obligations") and warehouse.built_through("smr"):
-        refiled = filed_since_the_build(workspace, warehouse, kind)
-        amended = f"report_hash in (select unnest($2::varchar[])) and id in ({to_amend(kind)} except {refiled})"
+    can_tell = warehouse.built_through("obligations") and warehouse.built_through("smr")
+    is_to_amend = f"id in ({still_to_amend(workspace, warehouse, kind)})" if can_tell else "false"
     unfiled = f"""
         select {extract.subject} as id from {extract.table}
-        where id in (select unnest($1::varchar[])) and $2 is not null
-            and (id not in ({filed(workspace, warehouse, kind)}) or ({amended}))
+        where id in (select unnest($1::varchar[])) and (
+            id not in ({filed(workspace, warehouse, kind)})
+            or (report_hash in (select unnest($2::varchar[])) and {is_to_amend})
+        )
     """
     waiting: dict[str, set[str]] = {}
     for record in sorted(_records(workspace, extract).glob("*.json")):

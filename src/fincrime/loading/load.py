@@ -6,6 +6,7 @@ from pathlib import Path
 
 from fincrime.console import count, printable, say
 from fincrime.errors import FincrimeError, RefusedError
+from fincrime.feeds import SECRET_FEED
 from fincrime.landing.store import ROWS, Batch, Landing
 from fincrime.loading.configuration.check import check_configuration
 from fincrime.loading.discovery import InputFile
@@ -13,9 +14,6 @@ from fincrime.loading.drafts import write_draft
 from fincrime.loading.first_look import warn_if_unreadable
 from fincrime.loading.repeats import compare_rows, earlier_load, same_rows, still_stands
 from fincrime.workspace import Workspace
-
-# Messages end up in logs, which must not show that a suspicion exists.
-SECRET_FEED = "suspicions"
 
 
 @dataclass

@@ -9,6 +9,7 @@ from typing import Any
 import duckdb
 
 from fincrime import console
+from fincrime.feeds import SECRET_FEED
 from fincrime.sql import Connection, connect, copy_comments, identifier, literal
 from fincrime.values import table_text
 
@@ -16,7 +17,7 @@ _MOST_ROWS_SHOWN = 5
 _FAILED = ("error", "fail")
 # What is shown ends up in logs, which must not reveal that a suspicion exists.
 _SHOWS_SUSPICIONS = ("stg_suspicions", "int_suspicions", "stg_filings", "int_filings", "int_suspicion_items")
-_MARKS_A_SUSPICION = ("suspicions", "SMR")
+_MARKS_A_SUSPICION = (SECRET_FEED, "SMR")
 _ANALYTICS = frozenset({"ledger", "monitoring", "quality", "reconciliation"})
 
 

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from fincrime import console
 from fincrime.errors import PartlyBuiltError
+from fincrime.feeds import SECRET_FEED
 from fincrime.landing.store import Batch
 from fincrime.warehouse.build import BuildRequest, build
 from fincrime.warehouse.reader import Warehouse, open_warehouse
@@ -24,8 +25,7 @@ def build_and_summarise(workspace: Workspace, request: BuildRequest, batches: Se
 
 
 def print_summary(workspace: Workspace, batches: Sequence[Batch], heading: str) -> None:
-    # This text ends up in logs, which must not show that a suspicion exists.
-    shown = [batch for batch in batches if batch.feed != "suspicions"]
+    shown = [batch for batch in batches if batch.feed != SECRET_FEED]
     with open_warehouse(workspace) as warehouse:
         if shown or not batches:
             print_counts(warehouse, shown, heading)
