@@ -37,7 +37,9 @@ states as (
         repeats.is_current
     from {{ ref('stg_transactions') }} as staged
     inner join repeats on staged.row_id = repeats.row_id
-    where staged.amount <> 0 and staged.business_date >= (select min(repeats.business_date) from repeats)
+    where
+        staged.amount <> 0
+        and staged.business_date >= (select min(oldest.business_date) from repeats as oldest)
 ),
 
 -- What a later state leaves empty still stands: each column comes from the latest state that gives it.
