@@ -14,9 +14,9 @@ flags:
 
 on-run-start:
   - "{{ fincrime.attach_landing() }}"
-  - "{{ fincrime.plan_restatement() }}"
+  - "{{ fincrime.plan_restatement() }}{{ fincrime.open_audit() }}"
 on-run-end:
-  - "{{ fincrime.record_builds(results) }}"
+  - "{{ fincrime.record_builds(results) }}{{ fincrime.close_audit(results) }}"
 
 vars:
   # Your own monitoring rules: the names of models with the columns in docs/monitoring.md.

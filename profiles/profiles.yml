@@ -40,27 +40,50 @@ fincrime:
         spark.sql.warehouse.dir: "{{ env_var('FINCRIME_HOME', 'workspace') }}/spark/tables"
         spark.local.dir: "{{ env_var('FINCRIME_HOME', 'workspace') }}/spark/scratch"
         spark.hadoop.javax.jdo.option.ConnectionURL: "jdbc:derby:;databaseName={{ env_var('FINCRIME_HOME', 'workspace') }}/spark/catalog;create=true"
-        spark.driver.extraJavaOptions: "-Dderby.stream.error.file=/dev/null"
-        # Java never compiles a longer method, and the wide models would generate some.
-        spark.sql.codegen.hugeMethodLimit: "8000"
+        # Each of the few hundred queries is planned once, which suits Java's quick compiler.
+        spark.driver.extraJavaOptions: >-
+          -Dderby.stream.error.file=/dev/null -Djdk.lang.Process.launchMechanism=vfork
+          -XX:+UseParallelGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=512m
+        # No checksum file beside each file.
+        spark.hadoop.fs.file.impl: org.apache.hadoop.fs.RawLocalFileSystem
         # Listing a local folder is quicker than starting a task to do it.
         spark.sql.sources.parallelPartitionDiscovery.threshold: "100000"
-        spark.sql.shuffle.partitions: "{{ env_var('FINCRIME_SPARK_PARTITIONS', '4') }}"
-        <<: &same_results_as_duckdb
+        spark.sql.shuffle.partitions: "{{ env_var('FINCRIME_SPARK_PARTITIONS', '2') }}"
+        spark.sql.adaptive.enabled: "false"
+        <<: &every_spark
           spark.sql.session.timeZone: UTC
-          spark.sql.ansi.enabled: "true"
           spark.sql.decimalOperations.allowPrecisionLoss: "false"
+          spark.sql.variable.substitute: "false"
+          # Java never compiles a longer method, and the wide models would generate some.
+          spark.sql.codegen.hugeMethodLimit: "8000"
+          # On the wide models, these cost more in planning than they save.
+          spark.sql.constraintPropagation.enabled: "false"
+          spark.sql.ui.explainMode: simple
 
-    # A cluster's Thrift server. It must be able to read FINCRIME_LANDING_URI.
+    # A cluster's Thrift server. It must be able to read FINCRIME_LANDING_URI. See docs/spark.md.
     cluster:
       type: spark
       method: thrift
       host: "{{ env_var('FINCRIME_SPARK_HOST', 'localhost') }}"
       port: "{{ env_var('FINCRIME_SPARK_PORT', '10000') | as_number }}"
       user: "{{ env_var('FINCRIME_SPARK_USER', 'fincrime') }}"
-      auth: "{{ env_var('FINCRIME_SPARK_AUTH', 'NONE') }}"
-      password: "{{ env_var('DBT_ENV_SECRET_SPARK_PASSWORD', '') }}"
-      use_ssl: "{{ env_var('FINCRIME_SPARK_SSL', 'False') | as_bool }}"
+      auth: "{{ env_var('FINCRIME_SPARK_AUTH', 'NONE') | upper }}"
+      use_ssl: "{{ (env_var('FINCRIME_SPARK_SSL', 'false') | lower not in ('false', 'no', '0', '')) | as_bool }}"
+      # Plain dbt accepts any certificate, so only fincrime and fincrime-dbt are given the password.
+      password: >-
+        {{ (
+          none if env_var('FINCRIME_SPARK_AUTH', 'NONE') | upper not in ('LDAP', 'CUSTOM')
+          else env_var('DBT_ENV_SECRET_SPARK_PASSWORD') if env_var('FINCRIME_GUARDS_PASSWORD', '')
+          else env_var('To send a password, run fincrime-dbt in place of dbt')
+        ) | as_native }}
+      kerberos_service_name: >-
+        {{ (
+          env_var('FINCRIME_SPARK_KERBEROS_SERVICE', 'hive')
+          if env_var('FINCRIME_SPARK_AUTH', 'NONE') | upper == 'KERBEROS' else none
+        ) | as_native }}
       schema: internal
-      threads: 4
-      server_side_parameters: *same_results_as_duckdb
+      threads: "{{ env_var('FINCRIME_SPARK_THREADS', '4') | as_number }}"
+      poll_interval: 1
+      # An insert that is sent again could write its rows twice.
+      query_retries: 0
+      server_side_parameters: *every_spark

@@ -10,5 +10,5 @@ pinned() { "$pip" list --format freeze --exclude fincrime --exclude pip --exclud
 "$pip" install --quiet --upgrade pip
 "$pip" install --quiet . --group dev
 pinned > requirements.txt
-"$pip" install --quiet --constraint requirements.txt '.[spark]'
+"$pip" install --quiet --constraint requirements.txt '.[spark,cluster]'
 pinned | grep --invert-match --line-regexp --fixed-strings --file requirements.txt > requirements-spark.txt

@@ -1,11 +1,5 @@
 {#- Where dbt's own behaviour does not suit. -#}
 
-{#- Schemas are named for their layer alone: core, not main_core. -#}
-{% macro generate_schema_name(custom_schema_name, node) -%}
-    {{ custom_schema_name or target.schema }}
-{%- endmacro %}
-
-
 {#- DuckDB names the database after its file. A view that used the name would break in a copy. -#}
 {% macro duckdb__create_view_as(relation, sql) -%}
     {% if config.get('contract').enforced %}{{ get_assert_columns_equivalent(sql) }}{% endif %}

@@ -5,7 +5,6 @@
         {% set root = env_var('FINCRIME_HOME', 'workspace') ~ '/landing' %}
         {% set tables = graph.sources.values()
             | selectattr('package_name', 'equalto', 'fincrime') | map(attribute='name') | list %}
-        {% do run_query('create schema if not exists landing') %}
         {% do adapter.dispatch('attach_landing', 'fincrime')(root, tables | reject('equalto', 'batches') | list) %}
     {% endif %}
 {% endmacro %}
@@ -21,6 +20,7 @@
     {% endif %}
     {% do fincrime.require_known_format('read_json(' ~ format_file ~ ')') %}
 
+    {% do run_query('create schema if not exists landing') %}
     {#- A table, so that a batch that lands during the run waits for the next one. -#}
     {% do run_query(
         'create or replace table landing.batches as select * from read_json('
@@ -50,34 +50,35 @@
 
 
 {% macro spark__attach_landing(root, feeds) %}
-    {% set root = env_var('FINCRIME_LANDING_URI', root) %}
+    {% set root, landing = env_var('FINCRIME_LANDING_URI', root), fincrime.schema_of('landing') %}
+    {% do run_query('drop schema if exists ' ~ landing ~ ' cascade') %}
+    {% do run_query('create schema ' ~ landing) %}
     {% do fincrime.spark_files('format', {'format_version': 'int'}, 'json', root, 'format.json') %}
-    {% do fincrime.require_known_format('landing.format') %}
+    {% do fincrime.require_known_format(landing ~ '.format') %}
     {% do fincrime.spark_files('manifests', fincrime.landed_columns('batches'), 'json', root, 'manifest.json') %}
-    {% do run_query('drop table if exists landing.batches') %}
     {% do run_query(
-        'create table landing.batches using parquet as select /*+ coalesce(1) */ * from landing.manifests'
+        'create table ' ~ landing ~ '.batches using parquet as select /*+ coalesce(1) */ * from ' ~ landing ~ '.manifests'
     ) %}
-    {% set loaded = run_query('select distinct feed from landing.batches').columns[0].values() %}
+    {% set loaded = run_query('select distinct feed from ' ~ landing ~ '.batches').columns[0].values() %}
     {% for feed in feeds %}
-        {% do fincrime.spark_files(
-            feed, fincrime.landed_columns(feed), 'parquet', root ~ '/' ~ feed if feed in loaded else none, 'rows.parquet'
-        ) %}
+        {% if feed in loaded %}
+            {% do fincrime.spark_files(feed, fincrime.landed_columns(feed), 'parquet', root ~ '/' ~ feed, 'rows.parquet') %}
+        {% else %}
+            {#- Spark can see that this is empty, and so plans no work for it. -#}
+            {% do run_query('create view ' ~ landing ~ '.' ~ feed ~ ' as ' ~ fincrime.no_rows(feed)) %}
+        {% endif %}
     {% endfor %}
 {% endmacro %}
 
 
-{#- An external table, so dropping it leaves the files alone. With no folder, an empty table. -#}
+{#- An external table, so dropping it leaves the files alone. -#}
 {% macro spark_files(name, columns, format, folder, file_name) %}
-    {% do run_query('drop table if exists landing.' ~ name) %}
     {% call statement('attach_' ~ name) %}
-        create table landing.{{ name }} (
+        create table {{ fincrime.schema_of('landing') }}.{{ name }} (
             {% for column, type in columns.items() %}{{ column }} {{ type }}{{ ',' if not loop.last }} {% endfor %}
         ) using {{ format }}
-        {% if folder %}
-            options (recursiveFileLookup 'true', pathGlobFilter '{{ file_name }}')
-            location {{ fincrime.text_literal(folder) }}
-        {% endif %}
+        options (recursiveFileLookup 'true', pathGlobFilter '{{ file_name }}')
+        location {{ fincrime.text_literal(folder) }}
     {% endcall %}
 {% endmacro %}
 

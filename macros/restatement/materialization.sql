@@ -63,8 +63,9 @@
 
 {#- dbt-spark puts no comment on a Parquet table's columns, so they are declared with the table. -#}
 {% macro spark__build_whole(relation, sql, key) %}
-    {% set partitioned = 'partitioned by (' ~ key ~ ')' if key else '' %}
-    {% set hint = '/*+ rebalance(' ~ key ~ ') */' if key else '' %}
+    {% set is_partitioned = key and model.config.meta.get('partitioned') %}
+    {% set partitioned = 'partitioned by (' ~ key ~ ')' if is_partitioned else '' %}
+    {% set hint = '/*+ rebalance(' ~ key ~ ') */' if is_partitioned else '' %}
     {% if not config.get('contract').enforced %}
         create table {{ relation }} using parquet {{ partitioned }} as select {{ hint }} * from ({{ sql }}) as built
     {% else %}
@@ -90,8 +91,35 @@
 {% endmacro %}
 
 
-{#- Partitions are dropped first, because an overwrite would keep one whose rows have all gone. -#}
+{#- A file for each date costs more to list and open than it saves, so only the largest tables are `partitioned`. -#}
 {% macro spark__replace_rows(relation, sql, key, is_stale) %}
+    {% if model.config.meta.get('partitioned') %}
+        {% do fincrime.replace_partitions(relation, sql, key, is_stale) %}
+    {% else %}
+        {% do fincrime.rewrite_table(relation, sql, is_stale) %}
+    {% endif %}
+{% endmacro %}
+
+
+{#- Spark cannot overwrite a table that it is reading. -#}
+{% macro rewrite_table(relation, sql, is_stale) %}
+    {% set rewritten = relation ~ '__rewritten' %}
+    {% set columns = adapter.get_columns_in_relation(relation) | map(attribute='name') | join(', ') %}
+    {% do run_query('drop table if exists ' ~ rewritten) %}
+    {% do run_query('create table ' ~ rewritten ~ ' like ' ~ relation) %}
+    {% call statement('main') %}
+        insert into {{ rewritten }}
+        select {{ columns }} from {{ relation }} where not coalesce({{ is_stale }}, false)
+        union all
+        select {{ columns }} from ({{ sql }}) as restated where {{ is_stale }}
+    {% endcall %}
+    {% do run_query('drop table ' ~ relation) %}
+    {% do run_query('alter table ' ~ rewritten ~ ' rename to ' ~ relation) %}
+{% endmacro %}
+
+
+{#- Partitions are dropped first, because an overwrite would keep one whose rows have all gone. -#}
+{% macro replace_partitions(relation, sql, key, is_stale) %}
     {% set stale = run_query(
         'select distinct cast(' ~ key ~ ' as string) from ' ~ relation ~ ' where ' ~ is_stale
     ).columns[0].values() %}

@@ -7,23 +7,20 @@
 
 {% macro plan_restatement() %}
     {% if execute and flags.WHICH in ('build', 'run', 'seed', 'retry') %}
-        {% do run_query('create schema if not exists internal') %}
-        {% do run_query(
-            'create table if not exists internal.build_state '
-            ~ '(node_id string, fingerprint string, batch_id bigint, chain_hash string)'
-            ~ (' using parquet' if target.type == 'spark' else '')
-        ) %}
+        {% do fincrime.create_state('build_state', 'node_id string, fingerprint string, batch_id bigint, chain_hash string') %}
         {% set plan = {'nodes': {}, 'built': {}, 'changes': {}, 'restated': {}, 'code': fincrime.macro_fingerprint()} %}
         {% do plan.update(fincrime.landing_position()) %}
         {% for node in graph.nodes.values() if node.resource_type in ('model', 'seed') %}
             {% do fincrime.plan_node(plan, node.unique_id) %}
         {% endfor %}
 
+        {% do fincrime.require_seeds(plan) %}
+
         {% set recorded = run_query('
             select state.node_id, state.fingerprint, state.batch_id, state.chain_hash, batches.batch_id is not null
-            from internal.build_state as state
-            left join landing.batches as batches on state.chain_hash = batches.chain_hash
-        ') %}
+            from {}.build_state as state
+            left join {}.batches as batches on state.chain_hash = batches.chain_hash
+        '.format(fincrime.schema_of('internal'), fincrime.schema_of('landing'))) %}
         {% for node_id, fingerprint, batch_id, chain_hash, is_in_landing in recorded.rows %}
             {#- A refresh or a sample that is killed half way must not leave its tables trusted. -#}
             {% set is_replaced = node_id in selected_resources and (flags.FULL_REFRESH or fincrime.is_partial_data()) %}
@@ -36,6 +33,23 @@
         {#- `graph` is the one object that hooks and models share. -#}
         {% do graph.update({'restatement': plan}) %}
     {% endif %}
+{% endmacro %}
+
+
+{#- `dbt run` loads no seed, and would fail on the first table that it misses. -#}
+{% macro require_seeds(plan) %}
+    {% set needed = {} %}
+    {% for node_id in selected_resources if flags.WHICH == 'run' and node_id in plan.nodes %}
+        {% do needed.update(plan.nodes[node_id].ancestors) %}
+    {% endfor %}
+    {% for node_id in needed if node_id.startswith('seed.') %}
+        {% set seed = graph.nodes[node_id] %}
+        {% if not adapter.get_relation(seed.database, seed.schema, seed.alias) %}
+            {% do exceptions.raise_compiler_error(
+                'The seed ' ~ seed.name ~ ' is not loaded yet. Run `dbt seed` first, or use `dbt build`.'
+            ) %}
+        {% endif %}
+    {% endfor %}
 {% endmacro %}
 
 
@@ -59,11 +73,11 @@
     {% set position = {'last_batch': {}, 'last_void': {}} %}
     {% for feed, batch_id, chain_hash, void_id in run_query('
         select batches.feed, max(batches.batch_id), max_by(batches.chain_hash, batches.batch_id), max(voids.batch_id)
-        from landing.batches as batches
-        left join landing.batches as voids on batches.batch_id = voids.voids_batch_id
+        from {0}.batches as batches
+        left join {0}.batches as voids on batches.batch_id = voids.voids_batch_id
         group by batches.feed
         order by 2
-    ').rows %}
+    '.format(fincrime.schema_of('landing'))).rows %}
         {% do position.last_batch.update({feed: batch_id | int, 'batches': batch_id | int}) %}
         {% do position.last_void.update({feed: void_id}) %}
         {% do position.update({'head': {'batch_id': batch_id | int, 'chain_hash': chain_hash}}) %}
@@ -137,24 +151,13 @@
             {% do plan.built.update({node_id: plan.head}) %}
         {% endfor %}
         {% do fincrime.write_build_state(plan) %}
-        {% do fincrime.clear_failures(results) %}
-    {% endif %}
-{% endmacro %}
-
-
-{#- `fincrime build` lists what failed, for `status`. Plain dbt can put it right too. -#}
-{% macro clear_failures(results) %}
-    {% if target.type == 'duckdb' and adapter.get_relation(target.database, 'internal', 'build_failures') %}
-        {% set passed = results | selectattr('status', 'in', ['success', 'pass']) | map(attribute='node.unique_id') %}
-        {% do run_query('delete from internal.build_failures where node_id in ' ~ passed | list) %}
     {% endif %}
 {% endmacro %}
 
 
 {% macro write_build_state(plan) %}
     {% call statement('write_build_state', auto_begin=false) %}
-        {{ 'insert overwrite internal.build_state' if target.type == 'spark'
-            else 'create or replace table internal.build_state as' }}
+        {{ fincrime.overwrite_state('build_state') }}
         select * from (
             values ('', '', cast(0 as bigint), '')
             {%- for node_id, built in plan.built.items() %},

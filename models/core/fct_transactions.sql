@@ -1,5 +1,6 @@
 {{ config(materialized='restated', meta={
     'restate_by': 'business_date',
+    'partitioned': true,
     'uncompressed': ['transaction_id', 'debit_account_id', 'credit_account_id', 'payer_id', 'payee_id'],
 }) }}
 

@@ -1,7 +1,11 @@
 -- A column costs as much to write when it is empty, so one is added only once a file supplies it.
 {{ config(
     materialized='restated',
-    meta={'restate_by': 'batch_id', 'uncompressed': ['transaction_id', 'debit_account_id', 'credit_account_id']},
+    meta={
+        'restate_by': 'batch_id',
+        'partitioned': true,
+        'uncompressed': ['transaction_id', 'debit_account_id', 'credit_account_id'],
+    },
     on_schema_change='append_new_columns',
 ) }}
 

@@ -79,22 +79,21 @@ def _parser() -> argparse.ArgumentParser:
     command("build", "build, test and publish the warehouse", _building)
     command("validate", "say what `run` would reject or flag, changing nothing", _files)
 
-    add = command("query", "run read-only SQL")
+    add = command("query", "run read-only SQL", _target)
     add("sql", metavar="SQL")
     add("--format", choices=("table", "csv", "json"), default="table")
-    add("--target", default="duckdb", metavar="NAME", help="duckdb (default), spark or cluster")
 
-    add = command("status", "show what needs a person, most urgent first")
+    add = command("status", "show what needs a person, most urgent first", _target)
     add("--check", action="store_true", help="exit with 3 if anything does")
     add("--urgent", action="store_true", help="show only what cannot wait, and exit with 3 if there is any")
     add("--as-of", type=_moment, metavar="DATE", help="judge deadlines at this local date or time")
     add("--restricted", action="store_true", help="include suspicious matters; keep it out of logs")
     add("--format", choices=("text", "json"), default="text")
 
-    add = command("trace", "tell one transaction's story, from its source rows to its reports")
+    add = command("trace", "tell one transaction's story, from its source rows to its reports", _target)
     add("id", metavar="ID", help='its id, or the place of a row such as "batch 5 row 3"')
 
-    add = command("export", "write reports or transactions to files")
+    add = command("export", "write reports or transactions to files", _target)
     add("extract", choices=("ttr", "ifti", "ptr", "smr", "transactions"))
     add("--out", type=Path, required=True, metavar="DIR")
     add("--format", choices=("csv", "json", "xml"), default="csv", help="xml is for ttr and smr")
@@ -104,27 +103,27 @@ def _parser() -> argparse.ArgumentParser:
     add("--include-filed", action="store_true", help="also write reports that were already filed")
     add("--amendments", action="store_true", help="write only the filed reports whose facts have changed")
 
-    add = command("filed", "record that an export's reports were sent, and build")
+    add = command("filed", "record that an export's reports were sent, and build", _target)
     add("manifest", type=Path, metavar="MANIFEST", help="the manifest that the export wrote")
     add("--at", type=_moment, metavar="TIME", help="when they were sent (default: now)")
     add("--receipt", metavar="TEXT", help="the regulator's receipt")
 
-    add = command("report", "write the morning page as one HTML file")
+    add = command("report", "write the morning page as one HTML file", _target)
     add("--out", type=Path, required=True, metavar="FILE")
     add("--as-of", type=_day, metavar="DATE", help="judge deadlines at this date")
 
-    add = command("publish", "write a DuckDB file with only what a role may see")
+    add = command("publish", "write a DuckDB file, or Spark views, of what a role may see", _target)
     add("--role", type=str.upper, choices=_ROLES, required=True, metavar="ROLE", help=", ".join(_ROLES))
-    add("--out", type=Path, required=True, metavar="FILE")
+    add("--out", type=Path, metavar="FILE", help="the DuckDB file")
 
     add = command("void", "withdraw a batch that was loaded by mistake")
     add("batch", type=int, metavar="BATCH", help="its batch_id in quality.batches")
     add("--reason", required=True, metavar="TEXT")
 
-    add = command("verify", "prove that landing/ is unaltered and wholly accounted for")
+    add = command("verify", "prove that landing/ is unaltered and wholly accounted for", _target)
     add("--head", metavar="HASH", help="a head printed earlier, which the chain must still hold")
 
-    add = command("backtest", "score the monitoring rules against labels")
+    add = command("backtest", "score the monitoring rules against labels", _target)
     add("--labels", type=Path, required=True, metavar="FILE", help="a CSV of account_id and label")
     add("--sweep", metavar="RULE.PARAMETER=A,B", help="also try these values, on a private copy")
     add("--format", choices=("table", "json"), default="table")
@@ -154,10 +153,14 @@ def _files(add: _Add) -> None:
     add("--strict", action="store_true", help="hold amounts to the JSON money standard")
 
 
+def _target(add: _Add) -> None:
+    add("--target", default="duckdb", metavar="NAME", help="duckdb (default), spark or cluster")
+
+
 def _building(add: _Add) -> None:
+    _target(add)
     add("--rebuild", action="store_true", help="start again from landing/")
     add("--core", action="store_true", help="build only the star, the TTRs and what they need")
-    add("--target", default="duckdb", metavar="NAME", help="duckdb (default), spark or cluster")
     add("--project", type=Path, metavar="DIR", help="your own dbt project, which the workspace remembers")
     add("--no-project", action="store_true", help="forget that project, and its rules' alerts")
     add("--memory-limit", metavar="SIZE", help="such as 4GB (default: FINCRIME_MEMORY_LIMIT)")

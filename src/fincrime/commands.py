@@ -19,6 +19,10 @@ if TYPE_CHECKING:
 DatabaseError = duckdb.Error
 
 
+def _target(options: Namespace) -> str:
+    return str(getattr(options, "target", "duckdb"))
+
+
 def _input_files(options: Namespace, workspace: Workspace) -> list["InputFile"]:
     from fincrime.loading.discovery import LoadRequest, discover
 
@@ -96,7 +100,7 @@ def status(options: Namespace) -> int:
     from fincrime.compliance.status import assess, print_status
 
     workspace = Workspace(options.home)
-    with open_warehouse(workspace) as warehouse:
+    with open_warehouse(workspace, _target(options)) as warehouse:
         state = assess(workspace, warehouse, options.as_of, restricted=options.restricted)
     state = state.only_urgent() if options.urgent else state
     print_status(state, options.format)
@@ -106,7 +110,7 @@ def status(options: Namespace) -> int:
 def trace(options: Namespace) -> None:
     from fincrime.compliance.trace import print_trace
 
-    print_trace(Workspace(options.home), options.id)
+    print_trace(Workspace(options.home), options.id, _target(options))
 
 
 def export(options: Namespace) -> int:
@@ -115,27 +119,32 @@ def export(options: Namespace) -> int:
     request = ExportRequest(
         options.extract, options.out, options.format, options.first, options.last, options.schema, options.include_filed
     )
-    request = replace(request, amendments=getattr(options, "amendments", False))
+    request = replace(request, amendments=getattr(options, "amendments", False), target=_target(options))
     return NEEDS_A_PERSON if write_export(Workspace(options.home), request) else 0
 
 
 def filed(options: Namespace) -> None:
     from fincrime.exports.filing import record_filing
 
-    record_filing(Workspace(options.home), options.manifest, options.at, options.receipt)
+    record_filing(Workspace(options.home), options.manifest, options.at, options.receipt, _target(options))
 
 
 def report(options: Namespace) -> None:
     from fincrime.compliance.report import write_report
 
-    write_report(Workspace(options.home), options.out, options.as_of)
+    write_report(Workspace(options.home), options.out, options.as_of, _target(options))
     print(options.out)
 
 
 def publish(options: Namespace) -> None:
-    from fincrime.compliance.publish import publish_for_role
+    from fincrime.compliance.publish import publish_for_role, publish_views
 
-    publish_for_role(Workspace(options.home), options.role, options.out)
+    if (_target(options) == "duckdb") != bool(options.out):
+        raise RefusedError("publish needs --out FILE on DuckDB, and takes none on Spark")
+    if options.out:
+        publish_for_role(Workspace(options.home), options.role, options.out)
+    else:
+        publish_views(Workspace(options.home), options.role, options.target)
 
 
 def void(options: Namespace) -> None:
@@ -151,13 +160,13 @@ def void(options: Namespace) -> None:
 def verify(options: Namespace) -> None:
     from fincrime.warehouse.verify import verify_workspace
 
-    verify_workspace(Workspace(options.home), options.head)
+    verify_workspace(Workspace(options.home), options.head, _target(options))
 
 
 def backtest(options: Namespace) -> None:
     from fincrime.monitoring.backtest import run_backtest
 
-    run_backtest(Workspace(options.home), options.labels, options.sweep, options.format)
+    run_backtest(Workspace(options.home), options.labels, options.sweep, options.format, _target(options))
 
 
 def generate(options: Namespace) -> None:

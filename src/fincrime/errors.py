@@ -13,6 +13,10 @@ class PartlyBuiltError(FincrimeError):
     """The star and the reports were published, and something else failed."""
 
 
+class MissingTableError(FincrimeError):
+    """Spark has no such table or column."""
+
+
 class RefusedError(FincrimeError):
     """Bad usage, or a file that cannot be loaded as it is."""
 

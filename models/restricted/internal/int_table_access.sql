@@ -5,7 +5,7 @@ select * from (
     values
     {% for node in models if node.config.meta.get('roles') %}
         (
-            {{ text_literal(node.schema) }},
+            {{ text_literal(node.schema[schema_of('') | length:]) }},
             {{ text_literal(node.alias) }},
             {{ text_literal(node.config.meta.roles | join(' ')) }},
             {{ text_literal(node.config.meta.get('clear_text', []) | join(' ')) }},

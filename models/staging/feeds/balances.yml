@@ -1,5 +1,6 @@
 sources:
   - name: landing
+    schema: "{{ env_var('FINCRIME_SPARK_PREFIX', '') if target.type == 'spark' else '' }}landing"
     tables:
       - name: balances
         description: A balance at the end of a day. A later report for the same day replaces it.

@@ -1,5 +1,6 @@
 sources:
   - name: landing
+    schema: "{{ env_var('FINCRIME_SPARK_PREFIX', '') if target.type == 'spark' else '' }}landing"
     description: The immutable record of every file loaded. A start-of-run hook exposes it as this schema.
     tables:
       - name: batches

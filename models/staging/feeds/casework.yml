@@ -1,5 +1,6 @@
 sources:
   - name: landing
+    schema: "{{ env_var('FINCRIME_SPARK_PREFIX', '') if target.type == 'spark' else '' }}landing"
     tables:
       - name: suspicions
         description: A suspicion that a person formed. A later row with its id replaces it.

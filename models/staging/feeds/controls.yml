@@ -1,5 +1,6 @@
 sources:
   - name: landing
+    schema: "{{ env_var('FINCRIME_SPARK_PREFIX', '') if target.type == 'spark' else '' }}landing"
     tables:
       - name: control_totals
         description: What a sender says that a file holds. It may be loaded before or after that file.

@@ -1,5 +1,6 @@
 sources:
   - name: landing
+    schema: "{{ env_var('FINCRIME_SPARK_PREFIX', '') if target.type == 'spark' else '' }}landing"
     tables:
       - name: accounts
         description: A version of one of our accounts.

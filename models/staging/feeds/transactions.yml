@@ -2,6 +2,7 @@
 # `data_type` says how a column's text is read; docs/feeds.md explains the types and `meta`.
 sources:
   - name: landing
+    schema: "{{ env_var('FINCRIME_SPARK_PREFIX', '') if target.type == 'spark' else '' }}landing"
     tables:
       - name: transactions
         description: >
@@ -10,7 +11,7 @@ sources:
         config:
           loaded_at_query: >
             select coalesce(max(cast(loaded_at as timestamp)), timestamp '1970-01-01 00:00:00')
-            from landing.batches where feed = 'transactions'
+            from {{ this.schema }}.batches where feed = 'transactions'
           freshness:
             warn_after: {count: 36, period: hour}
             error_after: {count: 96, period: hour}

@@ -10,6 +10,7 @@ from fincrime.compliance.status import assess
 from fincrime.files import drafting
 from fincrime.values import table_text
 from fincrime.warehouse.reader import open_warehouse
+from fincrime.warehouse.summary import quarantine_reasons
 from fincrime.workspace import Workspace
 
 _QUERIES = {
@@ -20,12 +21,7 @@ _QUERIES = {
         select sum(row_count) as loaded, sum(accepted_count) as accepted, sum(duplicate_count) as duplicate,
             sum(quarantined_count) as quarantined, (select count(*) from core.fct_transactions) as transactions
         from quality.batches where feed = 'transactions'""",
-    "coverage": "from internal.int_funnel order by report_type desc",
-    "quarantine": """
-        select feed, rule_code, count(*) as n, arg_min(reasons, row_id) as example
-        from internal.int_open_quarantine, unnest(string_split(rule_codes, ', ')) as codes (rule_code)
-        where not is_restricted and feed not in ('reviews', 'alert_decisions')
-        group by all order by n desc, rule_code, feed limit 10""",
+    "coverage": "select * from internal.int_funnel order by report_type desc",
     "files": """
         select control_status, count(*) as n from quality.batches
         where feed = 'transactions' and not is_void group by all order by control_status""",
@@ -33,29 +29,33 @@ _QUERIES = {
         select *, count(*) over () as n from reconciliation.breaks
         where not is_resolved order by balance_date desc, break_id limit 10""",
     "days": """
-        select business_date, count(*) as n, sum(reporting_cash_amount) filter (has_moved_funds) as cash
+        select business_date, count(*) as n, sum(reporting_cash_amount) filter (where has_moved_funds) as cash
         from core.fct_transactions
         where business_date > (select max(business_date) - 120 from core.fct_transactions)
         group by all order by business_date""",
-    "alerts": "from internal.int_open_alerts where place <= 6 order by score desc, alert_id",
+    "alerts": "select * from internal.int_open_alerts where place <= 6 order by score desc, alert_id",
 }
 _GAPS = """
-    from quality.feed_health where not is_resolved and alarm_date <= ?
+    select * from quality.feed_health where not is_resolved and alarm_date <= ?
     order by is_urgent desc, first_date desc, gap_id limit 10"""
+_QUARANTINE = "internal.int_open_quarantine where not is_restricted and feed not in ('reviews', 'alert_decisions')"
 _EVIDENCE = """
-    from internal.int_alert_flows where alert_id in (select unnest(?::varchar[]))
-    qualify row_number() over (partition by alert_id order by transaction_at desc) <= 200 order by local_time"""
+    select * from (
+        select *, row_number() over (partition by alert_id order by transaction_at desc) as recency
+        from internal.int_alert_flows where alert_id in {}
+    ) as flows where recency <= 200 order by local_time"""
 
 
-def write_report(workspace: Workspace, target: Path, as_of: date | None) -> None:
+def write_report(workspace: Workspace, target: Path, as_of: date | None, engine: str = "duckdb") -> None:
     workspace.require_output(target)
-    with open_warehouse(workspace) as warehouse:
+    with open_warehouse(workspace, engine) as warehouse:
         warehouse.require_this_release()
         status = assess(workspace, warehouse, as_of, restricted=False)
-        entity = warehouse.one("from regulatory.reporting_entity")
+        entity = warehouse.one("select * from regulatory.reporting_entity")
         found = {name: warehouse.rows_if_built(sql) for name, sql in _QUERIES.items()}
         found["gaps"] = warehouse.rows_if_built(_GAPS, [status.as_of.date()])
-        evidence = warehouse.rows_if_built(_EVIDENCE, [[alert["alert_id"] for alert in found["alerts"]]])
+        found["quarantine"] = quarantine_reasons(warehouse, _QUARANTINE)[:10]
+        evidence = warehouse.rows_if_built(_EVIDENCE.format(warehouse.listed(a["alert_id"] for a in found["alerts"])))
     environment = jinja2.Environment(
         loader=jinja2.FileSystemLoader(Path(__file__).parent), autoescape=True, undefined=jinja2.StrictUndefined
     )

@@ -49,7 +49,7 @@ def unrestricted_feeds() -> str:
 
 def assess(workspace: Workspace, warehouse: Warehouse, as_of: date | datetime | None, *, restricted: bool) -> Status:
     warehouse.require_whole_build()
-    zone = pytz.timezone(warehouse.one("from regulatory.reporting_entity")["time_zone"])
+    zone = pytz.timezone(warehouse.one("select * from regulatory.reporting_entity")["time_zone"])
     moment = as_of or datetime.now(zone).replace(microsecond=0)
     if not isinstance(moment, datetime):
         moment = datetime.combine(moment, time.min)
@@ -76,10 +76,10 @@ def _about_the_build(workspace: Workspace, warehouse: Warehouse) -> Iterator[Ite
 def _suspicions(warehouse: Warehouse, moment: datetime) -> Iterator[Item]:
     for row in warehouse.rows(
         """
-        from internal.int_suspicion_items where coalesce(after_time < $1, true) and coalesce($1 <= until_time, true)
-        order by position, due_at, state
+        select * from internal.int_suspicion_items
+        where coalesce(after_time < ?, true) and coalesce(? <= until_time, true) order by position, due_at, state
         """,
-        [moment.astimezone(pytz.utc).replace(tzinfo=None)],
+        [moment.astimezone(pytz.utc).replace(tzinfo=None)] * 2,
     ):
         due = (
             f" {pytz.utc.localize(row['due_at']).astimezone(moment.tzinfo):%Y-%m-%d %H:%M %Z}" if row["due_at"] else ""
@@ -88,8 +88,9 @@ def _suspicions(warehouse: Warehouse, moment: datetime) -> Iterator[Item]:
 
 
 def _on_the_day(warehouse: Warehouse, today: date) -> Iterator[Item]:
-    holds = "coalesce(first_date <= $1, true) and coalesce($1 <= last_date, true)"
-    rows = [row for t in _ITEM_TABLES for row in warehouse.rows_if_built(f"from internal.{t} where {holds}", [today])]
+    holds = "coalesce(first_date <= ?, true) and coalesce(? <= last_date, true)"
+    queries = (f"select * from internal.{table} where {holds}" for table in _ITEM_TABLES)
+    rows = [row for sql in queries for row in warehouse.rows_if_built(sql, [today, today])]
     for row in sorted(rows, key=lambda row: (row["position"], row["state"] or "", row["code"])):
         summary = f"{count(row['item_count'], row['noun'])} {row['state']}" if row["noun"] else row["state"]
         yield Item(row["code"], row["item_count"], summary, row["action"], row["is_urgent"], row["needs_a_person"])

@@ -19,18 +19,18 @@ _SECOND_KIND = re.compile(r":(WIRE|CASH)$")
 _SOURCE_ROWS = """
     select staged.*, batches.file_name, quarantine.raw_row, quarantine.is_corrected, quarantine.reviewed_by,
         repeats.outcome, facts.row_id is not null as is_current
-    from (from staging.stg_transactions where {}) as staged
-    join quality.batches using (batch_id)
-    left join quality.quarantine using (row_id)
-    left join internal.int_repeated_transactions as repeats using (row_id)
-    left join core.fct_transactions as facts using (row_id)
-    order by row_id
+    from (select * from staging.stg_transactions where {}) as staged
+    join quality.batches on staged.batch_id = batches.batch_id
+    left join quality.quarantine on staged.row_id = quarantine.row_id
+    left join internal.int_repeated_transactions as repeats on staged.row_id = repeats.row_id
+    left join core.fct_transactions as facts on staged.row_id = facts.row_id
+    order by staged.row_id
 """
 
 
-def print_trace(workspace: Workspace, name: str) -> None:
+def print_trace(workspace: Workspace, name: str, target: str = "duckdb") -> None:
     landing = Landing(workspace)
-    with open_warehouse(workspace) as warehouse:
+    with open_warehouse(workspace, target) as warehouse:
         warehouse.require_whole_build()
         warehouse.require_this_release()
         if is_behind := warehouse.built_through("batches") < landing.last_id:
@@ -61,15 +61,15 @@ def print_trace(workspace: Workspace, name: str) -> None:
 class _Story:
     def __init__(self, warehouse: Warehouse, name: str) -> None:
         self._warehouse = warehouse
-        self._entity = warehouse.one("from regulatory.reporting_entity")
+        self._entity = warehouse.one("select * from regulatory.reporting_entity")
         self.rows = self._rows_named(name) or self._rows_named(_SECOND_KIND.sub("", name))
         self.id: str | None = self.rows[0]["transaction_id"] if self.rows else name
         self._places = [_place(row) for row in self.rows]
         self._fact = next(iter(self._about("core.fct_transactions")), None)
         self._coverage = warehouse.rows(
-            "from regulatory.coverage where transaction_id = ? or subject_id in (select unnest(?::varchar[])) "
-            "order by duty desc, batch_id, source_row",
-            [self.id, self._places],
+            "select * from regulatory.coverage where transaction_id = ? "
+            f"or subject_id in {warehouse.listed(self._places)} order by duty desc, batch_id, source_row",
+            [self.id],
         )
         self._subjects = [self.id, *self._places, *(row["subject_id"] for row in self._coverage)]
 
@@ -83,11 +83,13 @@ class _Story:
         return rows
 
     def _about(self, table: str, order: str = "1") -> list[Row]:
-        return self._warehouse.rows_if_built(f"from {table} where transaction_id = ? order by {order}", [self.id])
+        return self._warehouse.rows_if_built(
+            f"select * from {table} where transaction_id = ? order by {order}", [self.id]
+        )
 
     def _naming_it(self, table: str, condition: str, order: str) -> list[Row]:
-        sql = f"from {table} where subject_id in (select unnest(?::varchar[])) and {condition} order by {order}"
-        return self._warehouse.rows(sql, [self._subjects])
+        named = f"subject_id in {self._warehouse.listed(self._subjects)}"
+        return self._warehouse.rows(f"select * from {table} where {named} and {condition} order by {order}")
 
     def source_rows(self) -> Iterator[str]:
         for row in self.rows:
@@ -104,20 +106,19 @@ class _Story:
         if fact["reverses_transaction_id"]:
             yield f"It reverses {fact['reverses_transaction_id']}."
         if fact["is_reversed"]:
-            sql = "from core.fct_transactions where reverses_transaction_id = ? and has_moved_funds order by row_id"
+            sql = """select transaction_id from core.fct_transactions
+                where reverses_transaction_id = ? and has_moved_funds order by row_id"""
             reversals = ", ".join(row["transaction_id"] for row in self._warehouse.rows(sql, [self.id]))
             yield f"It was reversed by {reversals}, which does not undo a duty."
 
     def findings(self) -> Iterator[str]:
-        for row in self._warehouse.rows_if_built(
-            """
-            from quality.findings
-            where feed = 'transactions' and batch_id in (select unnest(?::bigint[])) and (
-                source_row is null or concat('batch ', batch_id, ' row ', source_row) in (select unnest(?::varchar[])))
+        listed = self._warehouse.listed
+        for row in self._warehouse.rows_if_built(f"""
+            select * from quality.findings
+            where feed = 'transactions' and batch_id in {listed(row["batch_id"] for row in self.rows)} and (
+                source_row is null or concat('batch ', batch_id, ' row ', source_row) in {listed(self._places)})
             order by batch_id, source_row, rule_code
-            """,
-            [[row["batch_id"] for row in self.rows], self._places],
-        ):
+        """):
             where = _place(row) if row["source_row"] else f"batch {row['batch_id']} as a whole"
             yield f"{row['severity']} {row['rule_code']}, on {where}: {row['detail']}."
 
@@ -165,9 +166,9 @@ class _Story:
             yield f"The {row['report_type']} for {row['subject_id']} is {row['status']}{due}{why}.{lacks}"
 
     def _assessments(self, duty: str) -> list[Row]:
-        sql = """from internal.int_assessments join internal.coverage_reasons using (reason)
-            where duty = ? and row_id in (select unnest(?::bigint[])) order by row_id"""
-        return self._warehouse.rows(sql, [duty, [row["row_id"] for row in self.rows]])
+        sql = f"""select * from internal.int_assessments join internal.coverage_reasons using (reason)
+            where duty = ? and row_id in {self._warehouse.listed(row["row_id"] for row in self.rows)} order by row_id"""
+        return self._warehouse.rows(sql, [duty])
 
     def _against_threshold(self, verdict: Row) -> str:
         [row_id] = [row["row_id"] for row in self.rows if _place(row) == _place(verdict)][:1]

@@ -29,6 +29,8 @@ class Form:
     # Adds what each report needs to `{rows}`.
     query: str
     render: Callable[[Report, Row], str]
+    # The other tables that the query reads.
+    details: tuple[str, ...] = ()
 
 
 def write_xml(

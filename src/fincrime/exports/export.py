@@ -36,6 +36,7 @@ class ExportRequest:
     schema: Path | None
     include_filed: bool
     amendments: bool = False
+    target: str = "duckdb"
 
     def check(self) -> None:
         if self.form == "xml" and self.name not in _FORMS:
@@ -54,26 +55,27 @@ def write_export(workspace: Workspace, request: ExportRequest) -> int:
     """Returns how many reports were held back."""
     request.check()
     extract = EXTRACTS[request.name]
-    with open_warehouse(workspace) as warehouse:
+    with open_warehouse(workspace, request.target) as warehouse:
         _require_built(warehouse, request)
         if warehouse.is_outdated and request.name == "ptr":
             extract = replace(extract, subject="transaction_id")
         if (built := warehouse.built_through("batches")) < Landing(workspace).last_id:
             say("Some loaded batches are not in the warehouse yet. Run `fincrime build` to include them.")
-        entity = warehouse.one("from regulatory.reporting_entity")
+        entity = warehouse.one("select * from regulatory.reporting_entity")
         now = datetime.now(pytz.timezone(entity["time_zone"]))
         rows = _rows(workspace, warehouse, extract, request)
         with open_outbox(request.folder, workspace) as outbox:
-            warehouse.connection.execute(f"set temp_directory = {literal(outbox.scratch / 'spill')}")
+            local, local_rows = _at_hand(warehouse, extract, request, rows)
+            local.execute(f"set temp_directory = {literal(outbox.scratch / 'spill')}")
             held: dict[str, str] = {}
             if request.form == "xml":
                 form = _FORMS[request.name]
-                files = write_xml(warehouse, form, rows, entity, outbox, now, request.schema, held)
+                files = write_xml(local, form, local_rows, entity, outbox, now, request.schema, held)
             else:
                 draft = outbox.draft(lambda n: f"{request.name}_{now:%Y%m%d}_{n:03}.{request.form}")
-                write_plain(warehouse, extract, rows, request.form, draft)
+                write_plain(local, extract, local_rows, request.form, draft)
                 files = [WrittenFile(draft)]
-                files[0].measure(warehouse, extract, rows)
+                files[0].measure(local, extract, local_rows)
             written = sum(file.row_count for file in files)
             manifest = outbox.draft(lambda n: f"manifest_{request.name}_{now:%Y%m%d}_{n:03}.json")
             heading = {
@@ -96,7 +98,7 @@ def write_export(workspace: Workspace, request: ExportRequest) -> int:
             with suppress(OSError):
                 sent.remember_export(workspace, extract, manifest, dict(ChainMap(*(f.report_hashes for f in files))))
             _explain_amendments(warehouse, extract, request)
-            _advise(warehouse, rows, held, request.folder / manifest.name if written else None)
+            _advise(local, local_rows, held, request.folder / manifest.name if written else None)
     return len(held)
 
 
@@ -104,13 +106,24 @@ def _require_built(warehouse: Warehouse, request: ExportRequest) -> None:
     if request.form == "xml":
         warehouse.require_this_release()
     if request.amendments or request.name not in ("ttr", "transactions"):
-        warehouse.require_whole_build()
-    elif not warehouse.built_through("ttr"):
+        warehouse.require_duties()
+    warehouse.require_audited()
+    if not warehouse.built_through("ttr"):
         raise FincrimeError("the warehouse is only partly built. Run `fincrime build`.")
 
 
+def _at_hand(warehouse: Warehouse, extract: Extract, request: ExportRequest, rows: str) -> tuple[Warehouse, str]:
+    """DuckDB writes the files for both engines, so that they are the same. Returns it, and its query for the rows."""
+    chosen = f"{extract.subject} in (select {extract.subject} from ({rows}) as chosen)"
+    details = _FORMS[request.name].details if request.form == "xml" else ()
+    tables = {table: f"select * from {table} where {chosen}" for table in details}
+    local = warehouse.copied(tables | {extract.table: rows, "core.dim_currency": "select * from core.dim_currency"})
+    warehouse.require_unchanged()
+    return local, rows if local is warehouse else f"select * from {extract.table}"
+
+
 def _rows(workspace: Workspace, warehouse: Warehouse, extract: Extract, request: ExportRequest) -> str:
-    conditions = [f"{extract.date} between '{request.first or date.min}' and '{request.last or date.max}'"]
+    conditions = [f"{extract.date} between date '{request.first or date.min}' and date '{request.last or date.max}'"]
     if extract.report_type and request.amendments:
         conditions.append(f"{extract.subject} in ({sent.still_to_amend(workspace, warehouse, extract.report_type)})")
     elif extract.report_type and not request.include_filed:
@@ -130,7 +143,7 @@ def _explain_amendments(warehouse: Warehouse, extract: Extract, request: ExportR
 def _warn_of_twins(warehouse: Warehouse, rows: str) -> None:
     twins = warehouse.rows(f"""
         select transaction_id, twin_ids from internal.int_twin_reviews
-        where is_open and transaction_id in (select transaction_id from ({rows})) order by transaction_id
+        where is_open and transaction_id in (select transaction_id from ({rows}) as chosen) order by transaction_id
     """)
     if twins:
         say(f"Warning: {count(len(twins), 'report')} may be a duplicate, the same cash seen twice under two ids:")

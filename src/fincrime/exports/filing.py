@@ -17,28 +17,33 @@ from fincrime.loading.load import load
 from fincrime.sql import exact_path
 from fincrime.warehouse.reader import open_warehouse
 from fincrime.warehouse.request import BuildRequest
+from fincrime.warehouse.spark_session import require_spark
 from fincrime.warehouse.summary import build_and_summarise
 from fincrime.workspace import Workspace
 
 _COLUMNS = ("report_type", "subject_id", "filed_at", "receipt", "report_hash", "export_file", "built_through_batch")
 
 
-def record_filing(workspace: Workspace, manifest: Path, at: date | None, receipt: str | None) -> None:
+def record_filing(
+    workspace: Workspace, manifest: Path, at: date | None, receipt: str | None, target: str = "duckdb"
+) -> None:
     workspace.require_landing()
+    if target != "duckdb":
+        require_spark(target)
     filed_at = (at or datetime.now(UTC).replace(microsecond=0)).isoformat()
     with workspace.writing():
         filings = workspace.scratch / "filings.csv"
         _write_filings(manifest, filed_at, receipt, filings)
-        _warn_of_repeats(workspace, filings)
+        _warn_of_repeats(workspace, filings, target)
         files = discover(LoadRequest([filings]), workspace.home)
         result = load(workspace, files, is_demo=Landing(workspace).is_demo)
-        build_and_summarise(workspace, BuildRequest(), result.landed, "loaded")
+        build_and_summarise(workspace, BuildRequest(target=target), result.landed, "loaded")
 
 
-def _warn_of_repeats(workspace: Workspace, filings: Path) -> None:
+def _warn_of_repeats(workspace: Workspace, filings: Path, target: str) -> None:
     """It is recorded all the same, since it has been sent."""
-    with suppress(FincrimeError, duckdb.Error), open_warehouse(workspace) as warehouse:
-        repeats = warehouse.rows(f"""
+    with suppress(FincrimeError, duckdb.Error), open_warehouse(workspace, target) as warehouse:
+        repeats = warehouse.copied({"internal.int_filings": "select * from internal.int_filings"}).rows(f"""
             select subject_id from read_csv({exact_path(filings)}, all_varchar = true, header = true) as new
             join internal.int_filings as old using (report_type, subject_id, report_hash)
             where new.export_file <> old.export_file

@@ -6,7 +6,7 @@ from pathlib import Path
 from fincrime.console import count, printable, say
 from fincrime.exports.extracts import Extract
 from fincrime.landing.store import ROWS, Landing
-from fincrime.sql import exact_path, literal
+from fincrime.sql import connect, exact_path, literal
 from fincrime.warehouse.reader import Warehouse
 from fincrime.workspace import Workspace
 
@@ -17,12 +17,12 @@ def _filed_since_the_build(workspace: Workspace, warehouse: Warehouse, report_ty
     """A query for the subjects of filings that have landed and are not built yet."""
     landing, built = Landing(workspace), warehouse.built_through("int_filings")
     files = [landing.folder(b) / ROWS for b in landing.live if b.feed == "filings" and b.batch_id > built]
-    if not files:
-        return "select null::varchar as subject_id where false"
-    return f"""
-        select subject_id from read_parquet([{", ".join(map(exact_path, files))}], union_by_name = true)
-        where upper(report_type) = {literal(report_type)} and malformed is null and subject_id is not null
-    """
+    with connect() as connection:
+        sql = f"""
+            select distinct subject_id from read_parquet([{", ".join(map(exact_path, files))}], union_by_name = true)
+            where upper(report_type) = {literal(report_type)} and malformed is null and subject_id is not null
+        """
+        return warehouse.values(connection.execute(sql).fetchall() if files else [], "subject_id")
 
 
 def filed(workspace: Workspace, warehouse: Warehouse, report_type: str) -> str:
@@ -52,20 +52,19 @@ def warn_of_unfiled_exports(workspace: Workspace, warehouse: Warehouse, extract:
     kind = extract.report_type or ""
     can_tell = warehouse.built_through("obligations") and warehouse.built_through("smr")
     is_to_amend = f"id in ({still_to_amend(workspace, warehouse, kind)})" if can_tell else "false"
-    unfiled = f"""
-        select {extract.subject} as id from {extract.table}
-        where id in (select unnest($1::varchar[])) and (
-            id not in ({filed(workspace, warehouse, kind)})
-            or (report_hash in (select unnest($2::varchar[])) and {is_to_amend})
-        )
-    """
+    is_filed = f"id in ({filed(workspace, warehouse, kind)})"
     waiting: dict[str, set[str]] = {}
     for record in sorted(_records(workspace, extract).glob("*.json")):
         try:
             hashes = json.loads(record.read_bytes())
         except (ValueError, OSError):
             continue
-        if found := {row["id"] for row in warehouse.rows(unfiled, [[*hashes], [*hashes.values()]])}:
+        unfiled = f"""
+            select id from (select {extract.subject} as id, report_hash from {extract.table}) as reports
+            join ({warehouse.values(hashes.items(), "id, exported_hash")}) as exported using (id)
+            where not {is_filed} or (report_hash = exported_hash and {is_to_amend})
+        """
+        if found := {row["id"] for row in warehouse.rows(unfiled)}:
             waiting[record.name] = found
         else:
             record.unlink(missing_ok=True)

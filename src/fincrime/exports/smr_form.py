@@ -153,4 +153,5 @@ SMR_FORM = Form(
         order by due_at, suspicion_id
     """,
     render=_render,
+    details=("restricted.smr_transactions", "restricted.smr_accounts"),
 )

@@ -205,4 +205,5 @@ TTR_FORM = Form(
         order by business_date, transaction_id
     """,
     render=_render,
+    details=("regulatory.report_parties",),
 )

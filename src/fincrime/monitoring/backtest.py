@@ -19,7 +19,7 @@ from fincrime.warehouse.trial import trial_workspace
 from fincrime.workspace import Workspace
 
 
-def run_backtest(workspace: Workspace, labels: Path, sweep: str | None, form: str) -> None:
+def run_backtest(workspace: Workspace, labels: Path, sweep: str | None, form: str, target: str = "duckdb") -> None:
     swept = re.fullmatch(r"(\w+)\.(\w+)=([\d.]+(?:,[\d.]+)*)", sweep or "")
     if sweep and not swept:
         raise RefusedError("--sweep must look like FAN_IN.min_count=4,5,6")

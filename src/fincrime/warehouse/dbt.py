@@ -36,11 +36,16 @@ class Dbt:
     project: Path = PROJECT
     target: str = "duckdb"
     log_name: str = "dbt.log"
+    slot: str = ""
 
     @property
     def artifacts(self) -> Path:
-        """dbt's target folder. It keeps the partial parse, and so belongs to one project and engine."""
-        return self.workspace.state / "dbt" / f"{self.project.name}-{self.target}"
+        """dbt's target folder. It keeps the partial parse, and so belongs to one project, slot and engine."""
+        return self.workspace.state / "dbt" / "-".join(filter(None, (self.project.name, self.slot, self.target)))
+
+    @property
+    def profiles(self) -> Path:
+        return self.project / "profiles" if (self.project / "profiles").is_dir() else PROJECT / "profiles"
 
     @property
     def log(self) -> Path:
@@ -70,11 +75,10 @@ class Dbt:
             yield partial(self._run, process)
 
     def _run(self, process: subprocess.Popen[str], arguments: Sequence[str], environment: dict[str, str]) -> None:
-        own_profiles = self.project / "profiles"
         command = [
             *arguments,
             *("--project-dir", str(self.project), "--target", self.target),
-            *("--profiles-dir", str(own_profiles if own_profiles.is_dir() else PROJECT / "profiles")),
+            *("--profiles-dir", str(self.profiles)),
             *("--target-path", str(self.artifacts), "--log-path", str(self.artifacts)),
             *("--log-format", "text", "--log-level-file", "none", "--no-use-colors"),
         ]

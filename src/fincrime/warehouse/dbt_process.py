@@ -6,6 +6,16 @@ import json
 import os
 import sys
 
+from fincrime.warehouse.spark_security import guard_connections
+
+
+def run_dbt() -> None:
+    """`fincrime-dbt`: plain dbt, but for how it connects to a cluster."""
+    from dbt.cli.main import cli
+
+    guard_connections()
+    cli()
+
 
 def main() -> None:
     # dbt makes millions of objects. Collecting them less often, and not at all on exit, saves seconds.
@@ -13,9 +23,15 @@ def main() -> None:
     atexit.register(gc.freeze)
     from dbt.cli.main import cli
 
+    from fincrime.warehouse.dbt_shortcuts import build_in_place, skip_debug_events
+
+    skip_debug_events()
+    build_in_place()
     if orders := sys.stdin.read():
         sys.argv[1:], environment = json.loads(orders)
         os.environ.update(environment)
+        if "FINCRIME_WAREHOUSE" not in environment:
+            guard_connections()
         cli()
 
 

@@ -9,9 +9,11 @@ from typing import Any
 import duckdb
 
 from fincrime import console
+from fincrime.errors import FincrimeError
 from fincrime.feeds import SECRET_FEED
-from fincrime.sql import Connection, connect, copy_comments, identifier, literal
+from fincrime.sql import Connection, copy_comments, identifier, literal
 from fincrime.values import table_text
+from fincrime.warehouse.reader import Warehouse
 
 _MOST_ROWS_SHOWN = 5
 _FAILED = ("error", "fail")
@@ -30,10 +32,12 @@ class Failure:
 
 
 class FailedRun:
-    def __init__(self, artifacts: Path) -> None:
+    def __init__(self, artifacts: Path, schema_prefix: str = "") -> None:
         manifest = json.loads((artifacts / "manifest.json").read_bytes())
         self.project_name: str = manifest["metadata"]["project_name"]
         self._nodes: dict[str, Any] = manifest["nodes"]
+        for node in self._nodes.values():
+            node["schema"] = node["schema"].removeprefix(schema_prefix)
         self._parents, self._children = manifest["parent_map"], manifest["child_map"]
         self._results = {
             r["unique_id"]: r for r in json.loads((artifacts / "run_results.json").read_bytes())["results"]
@@ -65,13 +69,16 @@ class FailedRun:
             for node in self._failed
         ]
 
-    def show_rows(self, connection: Connection, home: Path) -> None:
-        connection.execute(f"set file_search_path = {literal(home)}")
+    def show_rows(self, warehouse: Warehouse) -> None:
         for node in self._failed:
             parents = [self._nodes[parent] for parent in self._parents.get(node, ()) if parent in self._nodes]
             is_secret = any(p["schema"] == "restricted" or p["name"] in _SHOWS_SUSPICIONS for p in parents)
             if self._results[node]["status"] == "fail" and not is_secret:
-                _show(connection, self._nodes[node]["name"], self._results[node]["compiled_code"])
+                _show(warehouse, self._nodes[node]["name"], self._results[node]["compiled_code"])
+
+    def in_doubt(self) -> dict[str, tuple[str, str]]:
+        """The schema and name of each table that must not be published as this run left it, by its node."""
+        return {node: (self._nodes[node]["schema"], self._nodes[node]["alias"]) for node in self._doubted(self._failed)}
 
     def put_back(self, connection: Connection, published: Path) -> None:
         """Give each table in doubt the rows that were last published, or remove it if there are none."""
@@ -80,8 +87,7 @@ class FailedRun:
         if published.exists():
             connection.execute(f"attach {literal(published)} as last_good (read_only)")
         found = {row[:3]: row[3] for row in connection.execute(kinds).fetchall()}
-        for node in self._doubted(self._failed):
-            schema, name = self._nodes[node]["schema"], self._nodes[node]["alias"]
+        for node, (schema, name) in self.in_doubt().items():
             table, is_view = f"{identifier(schema)}.{identifier(name)}", found.get((draft, schema, name)) == "VIEW"
             if ("last_good", schema, name) not in found:
                 connection.execute(f"drop {'view' if is_view else 'table'} if exists {table}")
@@ -108,13 +114,11 @@ def unreadable_project(project: Path) -> Failure:
     return Failure(f"the project {project}", "model.fincrime.int_rule_hits", _ANALYTICS)
 
 
-def record_failures(draft: Path, failures: list[Failure]) -> None:
-    with connect(draft) as connection:
-        connection.execute("drop table if exists internal.build_failures")
-        if failures:
-            connection.execute("create table internal.build_failures (name varchar, node_id varchar, behind varchar)")
-            rows = [(failure.name, failure.node_id, " ".join(sorted(failure.behind))) for failure in failures]
-            connection.executemany("insert into internal.build_failures values (?, ?, ?)", rows)
+def record_failures(draft: Warehouse, failures: list[Failure]) -> None:
+    draft.execute("drop table if exists internal.build_failures")
+    if failures:
+        rows = [(failure.name, failure.node_id, " ".join(sorted(failure.behind))) for failure in failures]
+        draft.execute(f"create table internal.build_failures as {draft.values(rows, 'name, node_id, behind')}")
 
 
 def _reach(starts: Iterable[str], links: dict[str, list[str]]) -> set[str]:
@@ -127,13 +131,13 @@ def _reach(starts: Iterable[str], links: dict[str, list[str]]) -> set[str]:
     return found
 
 
-def _show(connection: Connection, test: str, sql: str) -> None:
+def _show(warehouse: Warehouse, test: str, sql: str) -> None:
     try:
-        rows = connection.execute(f"from (\n{sql}\n) order by all limit {_MOST_ROWS_SHOWN}").fetchall()
-    except duckdb.Error:
+        found = warehouse.rows(f"select * from (\n{sql}\n) as failing order by all limit {_MOST_ROWS_SHOWN}")
+    except (duckdb.Error, FincrimeError):
         return
-    names = [column[0] for column in connection.description]
-    rows = [row for row in rows if not any(value in _MARKS_A_SUSPICION for value in row)]
-    console.say(f"The first rows that fail {test}:")
-    for line in console.table(names, ([table_text(value)[:80] for value in row] for row in rows)).splitlines():
-        console.say(f"  {line}")
+    if rows := [row for row in found if not any(value in _MARKS_A_SUSPICION for value in row.values())]:
+        console.say(f"The first rows that fail {test}:")
+        cells = ([table_text(value)[:80] for value in row.values()] for row in rows)
+        for line in console.table(list(rows[0]), cells).splitlines():
+            console.say(f"  {line}")

@@ -1,83 +1,124 @@
-"""Builds and queries on Spark, in this machine's own process or on a cluster."""
+"""Write, audit, publish on Spark: dbt builds the slot that nobody is reading."""
 
-import json
-import os
 import shutil
-import subprocess
-import sys
-from importlib.util import find_spec
-from pathlib import Path
+from collections.abc import Callable
+from dataclasses import replace
+from itertools import chain, islice
 
+from fincrime.console import say
 from fincrime.errors import FincrimeError, RefusedError
-from fincrime.project import PROJECT
+from fincrime.landing.store import Batch, Landing
+from fincrime.project import PROJECT, project_digest
+from fincrime.warehouse.audit import raise_if_partly_built, run_and_audit
+from fincrime.warehouse.dbt import Dbt
+from fincrime.warehouse.failures import FailedRun, record_failures
 from fincrime.warehouse.query import print_rows
+from fincrime.warehouse.reader import Row, Warehouse
 from fincrime.warehouse.remembered import remember_project
 from fincrime.warehouse.request import BuildRequest
+from fincrime.warehouse.spark_reader import (
+    SparkWarehouse,
+    entity_prefix,
+    open_spark,
+    published_slot,
+    require_ours,
+    slot_prefix,
+)
+from fincrime.warehouse.spark_session import (
+    LOCAL,
+    built_at,
+    is_built_here,
+    require_spark,
+    spark_environment,
+    spark_session,
+)
+from fincrime.warehouse.spark_slots import Slot
 from fincrime.workspace import Workspace
 
-LOCAL = "spark"
-_LOOPBACK = {"SPARK_LOCAL_IP": "127.0.0.1", "SPARK_LOCAL_HOSTNAME": "localhost", "TZ": "UTC"}
+__all__ = ["LOCAL", "build_on_spark", "query_spark"]
 
 
-def build_on_spark(workspace: Workspace, request: BuildRequest) -> None:
-    _require_spark(request.target)
-    if request.target == LOCAL:
-        if request.rebuild or not _is_built_here(workspace):
-            shutil.rmtree(workspace.home / "spark", ignore_errors=True)
-        (workspace.home / "spark" / "scratch").mkdir(parents=True, exist_ok=True)
-        _built_at(workspace).write_text(str(workspace.home))
-    arguments = [*request.arguments(), *["--full-refresh"] * request.rebuild]
-    dbt = request.dbt(workspace)
-    with dbt.started() as run_dbt:
-        run_dbt(arguments, _environment(workspace) | request.environment)
-    remember_project(workspace, dbt.project)
-    print(f"Built and tested on {request.target}. Read it with `fincrime query --target {request.target}`.")
+def build_on_spark(
+    workspace: Workspace, request: BuildRequest, then: Callable[[Warehouse], None] | None = None
+) -> None:
+    require_spark(request.target)
+    landing, dbt = Landing(workspace), request.dbt(workspace)
+    landing.require_intact(rows_after=0)
+    # A user's own models may read anything, so their project is always run and audited in full.
+    code = project_digest() if dbt.project == PROJECT else ""
+    published, name, news = None, "a", None
+    if not _start_local_catalog(dbt):
+        with spark_session(dbt) as session:
+            pointer = published_slot(session)
+            current = Slot(session, pointer["slot"]) if pointer else None
+            if not request.rebuild:
+                require_ours(current or SparkWarehouse(session, entity_prefix()), workspace)
+            if current and pointer and not pointer["has_views"]:
+                current.publish()
+            if current and not request.rebuild and _batches_since(current.last_build, landing, code) == []:
+                say(f"The tables on {request.target} are up to date.")
+                return then(current) if then else None
+            published, name = current.name if current else None, "b" if current and current.name == "a" else "a"
+            draft = Slot(session, name)
+            news = None if request.rebuild else _batches_since(draft.last_build, landing, code)
+            draft.begin(afresh=request.rebuild)
+
+    def show_rows(run: FailedRun) -> None:
+        with spark_session(dbt) as session:
+            run.show_rows(Slot(session, name))
+            # Nothing more will be run, and the next build can start from these tables.
+            if not run.has_sound_duties:
+                Slot(session, name).finish(landing.batches[-1], "")
+
+    say(f"Building on {request.target}.")
+    dbt = replace(dbt, slot=name)
+    environment = spark_environment(workspace) | {"FINCRIME_SPARK_PREFIX": slot_prefix(name)}
+    try:
+        with dbt.started() as run_dbt:
+            run, failures = run_and_audit(dbt, run_dbt, request, news, environment, show_rows)
+    except FincrimeError as error:
+        raise type(error)(f"{error}" + "\nThe published tables are unchanged." * bool(published)) from None
+
+    with spark_session(dbt) as session:
+        draft = Slot(session, name)
+        if draft.one("select max(batch_id) as id from landing.batches")["id"] != landing.last_id:
+            raise FincrimeError("the cluster's copy of landing/ is behind the workspace's. See FINCRIME_LANDING_URI.")
+        if run:
+            draft.put_back(run.in_doubt(), Slot(session, published) if published else None)
+        if not request.selector:
+            record_failures(draft, failures)
+        draft.finish(landing.batches[-1], "" if failures or request.selector or not request.is_audited else code)
+        remember_project(workspace, dbt.project)
+        draft.publish()
+        if then:
+            then(draft)
+    return raise_if_partly_built(dbt, failures)
 
 
 def query_spark(workspace: Workspace, target: str, sql: str, form: str) -> None:
-    _require_spark(target)
-    workspace.require_landing()
-    if target == LOCAL and not _is_built_here(workspace):
-        raise RefusedError(f"{workspace.home} has no Spark tables. Run `fincrime build --target spark`.")
-    # The local catalog admits one process at a time, so a query waits for a build.
-    with workspace.writing():
-        result = workspace.scratch / "result.json"
-        finished = subprocess.run(
-            [sys.executable, "-m", "fincrime.warehouse.spark_query", str(PROJECT), target, str(result)],
-            input=f"select * from (\n{sql.strip().rstrip(';')}\n) as result",
-            cwd=workspace.scratch,
-            env=os.environ | _environment(workspace) | {"DO_NOT_TRACK": "1"},
-            capture_output=True,
-            text=True,
-        )
-        if not result.exists():
-            raise FincrimeError(f"Spark did not start: {finished.stderr.strip().splitlines()[-1:]}")
-        answer = json.loads(result.read_text())
-    if "error" in answer:
-        raise RefusedError(answer["error"])
-    print_rows(answer["names"], answer["rows"], form)
+    with open_spark(workspace, target) as warehouse:
+        try:
+            names, rows = warehouse.run(f"select * from (\n{sql.strip().rstrip(';')}\n) as result")
+            first = [*islice(rows, 1)]
+        except FincrimeError as error:
+            raise RefusedError(str(error)) from None
+        print_rows(names, chain(first, rows), form)
 
 
-def _built_at(workspace: Workspace) -> Path:
-    return workspace.home / "spark" / "built_at.txt"
+def _start_local_catalog(dbt: Dbt) -> bool:
+    """Whether there was none, so that there is nothing to ask Spark before the build."""
+    if dbt.target != LOCAL or is_built_here(dbt.workspace):
+        return False
+    shutil.rmtree(dbt.workspace.home / "spark", ignore_errors=True)
+    (dbt.workspace.home / "spark" / "scratch").mkdir(parents=True)
+    built_at(dbt.workspace).write_text(str(dbt.workspace.home))
+    return True
 
 
-def _is_built_here(workspace: Workspace) -> bool:
-    """Spark's catalog holds absolute paths, so a moved workspace must be built again."""
-    marker = _built_at(workspace)
-    return marker.exists() and marker.read_text() == str(workspace.home)
-
-
-def _environment(workspace: Workspace) -> dict[str, str]:
-    return _LOOPBACK | {"FINCRIME_HOME": str(workspace.home), "PYSPARK_PYTHON": sys.executable}
-
-
-def _require_spark(target: str) -> None:
-    if target not in (LOCAL, "cluster"):
-        raise RefusedError(f"there is no target {target!r}. Use duckdb, spark or cluster.")
-    if not find_spec("dbt.adapters.spark") or (target == LOCAL and not find_spec("pyspark")):
-        raise RefusedError("Spark support is not installed. Install fincrime with its [spark] extra.")
-    if target == LOCAL and not (os.environ.get("JAVA_HOME") or shutil.which("java")):
-        raise RefusedError("Spark needs Java 17. Install it, or set JAVA_HOME.")
-    if target == "cluster" and not os.environ.get("FINCRIME_SPARK_HOST"):
-        raise RefusedError("set FINCRIME_SPARK_HOST to the cluster's Thrift server")
+def _batches_since(build: Row | None, landing: Landing, code: str) -> list[Batch] | None:
+    """What has landed since a slot's last build, or None if that was not a whole build of these models."""
+    if build and code and build["code"] == code:
+        for position, batch in enumerate(landing.batches, 1):
+            if batch.chain_hash == build["chain_hash"]:
+                return landing.batches[position:]
+    return None

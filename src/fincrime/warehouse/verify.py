@@ -15,20 +15,21 @@ _RECOUNT = """
         union all select batch_id from quality.quarantine
         union all select batch_id from internal.int_repeated_transactions where outcome = 'DUPLICATE'
         union all select batch_id from internal.int_feed_rows where outcome <> 'QUARANTINED'
-    ) group by batch_id
+    ) as counted group by batch_id
 """
 _FACTS_ASTRAY = """
     select distinct coalesce(facts.batch_id, expected.batch_id) as batch_id
     from core.fct_transactions as facts
     full join internal.int_current_transactions as expected on facts.row_id = expected.row_id
-    where (facts.transaction_id, facts.amount, facts.currency_code)
-        is distinct from (expected.transaction_id, expected.amount, expected.currency_code)
+    where facts.transaction_id is distinct from expected.transaction_id
+        or facts.amount is distinct from expected.amount or facts.currency_code is distinct from expected.currency_code
     union select batch_id from core.fct_transactions group by batch_id having count(*) > count(distinct row_id)
 """
 
 
-def verify_workspace(workspace: Workspace, earlier_head: str | None) -> None:
-    if not workspace.warehouse.exists():
+def verify_workspace(workspace: Workspace, earlier_head: str | None, target: str = "duckdb") -> None:
+    is_built = target != "duckdb" or workspace.warehouse.exists()
+    if not is_built:
         workspace.require_landing()
     landing = Landing(workspace)
     faults = landing.chain_faults()
@@ -38,8 +39,8 @@ def verify_workspace(workspace: Workspace, earlier_head: str | None) -> None:
         faults += landing.file_faults(batch)
     if earlier_head and earlier_head.lower() not in (batch.chain_hash for batch in landing.batches):
         faults.append(f"no batch has the head {earlier_head}, so the record was cut short or rewritten")
-    if not faults and workspace.warehouse.exists():
-        with open_warehouse(workspace) as warehouse:
+    if not faults and is_built:
+        with open_warehouse(workspace, target) as warehouse:
             faults += _warehouse_faults(landing, warehouse)
     elif not faults:
         faults.append("landing/ is unaltered, but there is no warehouse yet. Run `fincrime build`.")
@@ -63,7 +64,8 @@ def _warehouse_faults(landing: Landing, warehouse: Warehouse) -> Iterator[str]:
         for row in warehouse.rows(f"""
             select batches.*, chain_hash, coalesce(n, 0) as recounted,
                 accepted_count + duplicate_count + quarantined_count as explained
-            from quality.batches left join staging.stg_batches using (batch_id) left join ({_RECOUNT}) using (batch_id)
+            from quality.batches left join staging.stg_batches on batches.batch_id = stg_batches.batch_id
+            left join ({_RECOUNT}) as recount on batches.batch_id = recount.batch_id
         """)
     }
     astray = {row["batch_id"] for row in warehouse.rows(_FACTS_ASTRAY)}

@@ -1,0 +1,45 @@
+"""Mends how dbt-spark connects: it accepts any certificate, and sends a password with or without one."""
+
+import os
+import ssl
+from importlib.util import find_spec
+from typing import Any
+
+_LOOPBACK = ("localhost", "127.0.0.1", "::1")
+
+
+def guard_connections() -> None:
+    if not (find_spec("dbt.adapters.spark") and find_spec("pyhive")):
+        return
+    from dbt.adapters.exceptions import FailedToConnectError
+    from dbt.adapters.spark import connections
+    from thrift.transport.TSSLSocket import TSSLSocket
+
+    def verified_socket(host: str, port: int, **_: object) -> Any:
+        context = ssl.create_default_context(cafile=os.environ.get("FINCRIME_SPARK_CA_FILE") or None)
+        # The context has checked the host's name by then, and Thrift's own check knows no IP address.
+        return TSSLSocket(host, port, ssl_context=context, validate_callback=lambda *_: None)
+
+    open_unguarded = connections.SparkConnectionManager.open
+
+    def open_guarded(_: object, connection: Any) -> Any:
+        profile = connection.credentials
+        if profile.auth not in ("LDAP", "CUSTOM"):
+            profile.password = None
+        elif not profile.use_ssl and profile.host not in _LOOPBACK:
+            raise FailedToConnectError(f"the password would go to {profile.host} unencrypted. Set FINCRIME_SPARK_SSL.")
+        try:
+            return open_unguarded(connection)
+        except FailedToConnectError as error:
+            cause = getattr(error.__cause__, "inner", None)
+            if not isinstance(cause, ssl.SSLCertVerificationError):
+                raise
+            raise FailedToConnectError(
+                f"the certificate of {profile.host} cannot be verified ({cause.verify_message}), so nothing was sent. "
+                "Name its authority in FINCRIME_SPARK_CA_FILE."
+            ) from None
+
+    connections.TSSLSocket = verified_socket
+    connections.SparkConnectionManager.open = classmethod(open_guarded)
+    # The profile withholds the password until it sees this.
+    os.environ["FINCRIME_GUARDS_PASSWORD"] = "yes"
