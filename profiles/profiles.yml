@@ -43,22 +43,25 @@ fincrime:
         # Each of the few hundred queries is planned once, which suits Java's quick compiler.
         spark.driver.extraJavaOptions: >-
           -Dderby.stream.error.file=/dev/null -Djdk.lang.Process.launchMechanism=vfork
-          -XX:+UseParallelGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=512m
+          -XX:+UseParallelGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=512m -XX:-DontCompileHugeMethods
         # No checksum file beside each file.
         spark.hadoop.fs.file.impl: org.apache.hadoop.fs.RawLocalFileSystem
         # Listing a local folder is quicker than starting a task to do it.
         spark.sql.sources.parallelPartitionDiscovery.threshold: "100000"
         spark.sql.shuffle.partitions: "{{ env_var('FINCRIME_SPARK_PARTITIONS', '2') }}"
         spark.sql.adaptive.enabled: "false"
+        # Otherwise each join of a wide model copies the whole row.
+        spark.sql.codegen.maxFields: "400"
         <<: &every_spark
           spark.sql.session.timeZone: UTC
           spark.sql.decimalOperations.allowPrecisionLoss: "false"
           spark.sql.variable.substitute: "false"
-          # Java never compiles a longer method, and the wide models would generate some.
-          spark.sql.codegen.hugeMethodLimit: "8000"
           # On the wide models, these cost more in planning than they save.
           spark.sql.constraintPropagation.enabled: "false"
           spark.sql.ui.explainMode: simple
+          # With one writer, a task sorts its rows before it writes a partitioned table.
+          spark.sql.maxConcurrentOutputFileWriters: "2"
+          spark.sql.optimizer.plannedWrite.enabled: "false"
 
     # A cluster's Thrift server. It must be able to read FINCRIME_LANDING_URI. See docs/spark.md.
     cluster:
@@ -86,4 +89,7 @@ fincrime:
       poll_interval: 1
       # An insert that is sent again could write its rows twice.
       query_retries: 0
-      server_side_parameters: *every_spark
+      server_side_parameters:
+        <<: *every_spark
+        # By default Java never compiles a longer method, and the wide models would generate some.
+        spark.sql.codegen.hugeMethodLimit: "8000"

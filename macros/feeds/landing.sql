@@ -68,16 +68,22 @@
             {% do run_query('create view ' ~ landing ~ '.' ~ feed ~ ' as ' ~ fincrime.no_rows(feed)) %}
         {% endif %}
     {% endfor %}
+    {% if 'transactions' in loaded %}
+        {% do fincrime.spark_files('supplied', {}, 'parquet', root ~ '/transactions', 'rows.parquet') %}
+        {% do graph.update({'supplied_columns': run_query('describe ' ~ landing ~ '.supplied').columns[0].values()}) %}
+    {% endif %}
 {% endmacro %}
 
 
-{#- An external table, so dropping it leaves the files alone. -#}
+{#- An external table, so dropping it leaves the files alone. With no columns, it has those of its files. -#}
 {% macro spark_files(name, columns, format, folder, file_name) %}
     {% call statement('attach_' ~ name) %}
-        create table {{ fincrime.schema_of('landing') }}.{{ name }} (
-            {% for column, type in columns.items() %}{{ column }} {{ type }}{{ ',' if not loop.last }} {% endfor %}
-        ) using {{ format }}
-        options (recursiveFileLookup 'true', pathGlobFilter '{{ file_name }}')
+        create table {{ fincrime.schema_of('landing') }}.{{ name }}
+        {% for column, type in columns.items() -%}
+            {{ '(' if loop.first }}{{ column }} {{ type }}{{ ')' if loop.last else ',' }}
+        {% endfor -%}
+        using {{ format }}
+        options (recursiveFileLookup 'true', pathGlobFilter '{{ file_name }}', mergeSchema '{{ not columns }}')
         location {{ fincrime.text_literal(folder) }}
     {% endcall %}
 {% endmacro %}

@@ -65,7 +65,7 @@
 {% macro spark__build_whole(relation, sql, key) %}
     {% set is_partitioned = key and model.config.meta.get('partitioned') %}
     {% set partitioned = 'partitioned by (' ~ key ~ ')' if is_partitioned else '' %}
-    {% set hint = '/*+ rebalance(' ~ key ~ ') */' if is_partitioned else '' %}
+    {% set hint = fincrime.file_hint(key) if is_partitioned else '' %}
     {% if not config.get('contract').enforced %}
         create table {{ relation }} using parquet {{ partitioned }} as select {{ hint }} * from ({{ sql }}) as built
     {% else %}
@@ -81,6 +81,12 @@
         insert into {{ relation }} by name select {{ hint }} * from ({{ sql }}) as built
     {% endif %}
 {% endmacro %}
+
+
+{#- One file for each date. A batch can be most of the table, so its rows stay spread over their tasks. -#}
+{% macro file_hint(key) -%}
+    {{ '' if key == 'batch_id' else '/*+ repartition(' ~ key ~ ') */' }}
+{%- endmacro %}
 
 
 {% macro default__replace_rows(relation, sql, key, is_stale) %}
@@ -131,6 +137,6 @@
     {% endif %}
     {% call statement('main') %}
         insert into {{ relation }} by name
-        select /*+ rebalance({{ key }}) */ * from ({{ sql }}) as restated where {{ is_stale }}
+        select {{ fincrime.file_hint(key) }} * from ({{ sql }}) as restated where {{ is_stale }}
     {% endcall %}
 {% endmacro %}
