@@ -39,6 +39,7 @@ models:
     staging:
       +schema: staging
       all_feeds: {+schema: internal}
+      messages: {+schema: internal}
       reference: {int_duties: {+schema: internal}}
     judged:
       +schema: quality

@@ -31,3 +31,20 @@
         else concat(coalesce(substr({{ bic }}, 1, 8), {{ country }}, ''), '/')
     end || {{ fincrime.match_key(account) }} end
 {%- endmacro %}
+
+
+{#- An account number without its punctuation, or the zeros that pad it or that follow its BSB. -#}
+{% macro number_key(account) -%}
+    {%- set unpadded = fincrime.replace_all('substr(' ~ account ~ ', instr(' ~ account ~ ", ' '))", '^[ 0]+', '') -%}
+    nullif(trim(leading '0' from {{ fincrime.match_key(
+        'case when ' ~ fincrime.matches(account, '[0-9]{3}-?[0-9]{3} [^ ]+')
+        ~ ' then split_part(' ~ account ~ ", ' ', 1) || " ~ unpadded ~ ' else ' ~ account ~ ' end'
+    ) }}), '')
+{%- endmacro %}
+
+
+{#- A UETR's 32 hex digits, or null if the text is not one. -#}
+{% macro uetr_key(uetr) -%}
+    {%- set digits = "lower(replace(" ~ uetr ~ ", '-', ''))" -%}
+    case when {{ fincrime.matches(digits, '[0-9a-f]{32}') }} and not {{ fincrime.matches(digits, '0+') }} then {{ digits }} end
+{%- endmacro %}

@@ -40,10 +40,11 @@ fincrime:
         spark.sql.warehouse.dir: "{{ env_var('FINCRIME_HOME', 'workspace') }}/spark/tables"
         spark.local.dir: "{{ env_var('FINCRIME_HOME', 'workspace') }}/spark/scratch"
         spark.hadoop.javax.jdo.option.ConnectionURL: "jdbc:derby:;databaseName={{ env_var('FINCRIME_HOME', 'workspace') }}/spark/catalog;create=true"
-        # Each of the few hundred queries is planned once, which suits Java's quick compiler.
+        # Each query is planned only once, so Java's slow compiler is kept for the code that handles rows.
         spark.driver.extraJavaOptions: >-
           -Dderby.stream.error.file=/dev/null -Djdk.lang.Process.launchMechanism=vfork
-          -XX:+UseParallelGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=512m -XX:-DontCompileHugeMethods
+          -XX:+UseParallelGC -XX:MetaspaceSize=1g -XX:ReservedCodeCacheSize=512m -XX:-DontCompileHugeMethods
+          -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=20000 -XX:Tier4CompileThreshold=100000
         # No checksum file beside each file.
         spark.hadoop.fs.file.impl: org.apache.hadoop.fs.RawLocalFileSystem
         # Listing a local folder is quicker than starting a task to do it.

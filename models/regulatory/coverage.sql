@@ -50,7 +50,9 @@ attended as (
             and subjects.transaction_id = reports.transaction_id
             and subjects.duty = reports.duty
     left join twins
-        on subjects.outcome = 'REPORTABLE' and subjects.is_cash and subjects.transaction_id = twins.transaction_id
+        on
+            subjects.outcome = 'REPORTABLE' and subjects.is_cash = twins.is_cash
+            and subjects.transaction_id = twins.transaction_id
     left join filings on subjects.subject_id = filings.subject_id and subjects.report_type = filings.report_type
     left join reviews as by_row
         on

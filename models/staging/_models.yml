@@ -57,3 +57,5 @@ models:
     description: The rows of stg_transactions, with only the columns that files have supplied.
   - name: stg_transactions
     description: One row for each live source row, typed. `problems` says what could not be read.
+  - name: int_supplied_transactions
+    description: One row for each live row of the transactions feed, with every column, before payments are matched.

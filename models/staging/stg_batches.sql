@@ -16,6 +16,7 @@ select
     files.has_trailer,
     files.stated_row_count,
     try_cast(files.stated_amount_total as decimal(30, 8)) as stated_amount_total,
+    files.own_controls,
     voids.batch_id as voided_by_batch_id,
     voids.void_reason
 from manifests as files

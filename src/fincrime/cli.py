@@ -134,6 +134,7 @@ def _parser() -> argparse.ArgumentParser:
     add("--days", type=_positive, default=90, metavar="D", help="default: 90")
     add("--seed", type=int, default=1, metavar="S", help="default: 1")
     add("--end", type=_day, default=date(2026, 11, 30), metavar="DATE", help="default: 2026-11-30")
+    add("--messages", action="store_true", help="also write the cross-border payments as pacs.008")
 
     command("demo", "generate a small bank, run it, and say where to look next")
 

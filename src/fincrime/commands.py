@@ -173,6 +173,7 @@ def generate(options: Namespace) -> None:
     from fincrime.synthetic.generate import Plan, generate_bank
 
     plan = Plan(options.transactions, options.days, options.seed, options.end)
+    plan = replace(plan, has_messages=getattr(options, "messages", False))
     generate_bank(options.folder, plan)
     print(f"Wrote {options.folder}. planted.csv lists what was put there to be found.")
 

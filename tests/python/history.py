@@ -32,6 +32,25 @@ def history_with_late_rows(bank, seed):
     return feeds, late
 
 
+def _sightings(rng, settled, feeds):
+    """Messages, as their readers would land them: for the bank's wires, returning them, and on a statement."""
+    numbers = {row["account_id"]: row["account_number"] for row in feeds["accounts"]}
+    rows = []
+    for n, wire in enumerate(row for row in settled if row["uetr"] and row["debit_account_id"]):
+        seen = wire | {"debit_account_id": "", "payer_account": numbers[wire["debit_account_id"]]}
+        seen |= {"message_type": "MT103", "message_kind": "CUSTOMER", "payer_bic": "EXMBAU2S", "charges_amount": "1.5"}
+        rows += [seen | {"transaction_id": f"M{n}", "uetr": wire["uetr"] * (n % 4 > 0), "reference": "Invoice"}]
+        back = {"message_kind": "RETURN", "payer_account": "", "payer_bic": "", "payee_bic": "EXMBAU2S"}
+        back |= {"transaction_at": str(LAST_DAY), "settled_at": str(LAST_DAY), "payee_country": "", "payee_account": ""}
+        rows += [seen | back | {"transaction_id": f"MR{n}"}] * (n % 3 == 0)
+        entry = {"message_type": "MT940", "message_kind": "STATEMENT", "debit_account_id": "N", "statement_id": "S"}
+        rows += [seen | entry | {"transaction_id": f"ME{n}"}] * (rng.random() < 0.5)
+    for side, day in (("OPENING", "2025-01-01"), ("CLOSING", str(LAST_DAY))):
+        balance = {"balance_id": "N", "balance_type": "DEPOSIT", "currency_code": "USD", "balance": "0"}
+        feeds["balances"].append(balance | {"balance_date": day, "statement_id": "S", "statement_side": side})
+    return rows
+
+
 def messy_history(bank, seed, days=150):
     """A generated bank, plus what makes increments hard. Each feed's rows are in the order they happened."""
     feeds = _generated(bank, 3000, days, seed)
@@ -102,8 +121,10 @@ def messy_history(bank, seed, days=150):
     extra += [
         cash(f"TWIN-{n}", "12345.00", str(LAST_DAY), status=status) for n, status in enumerate(["PENDING", "SETTLED"])
     ]
+    extra += _sightings(rng, settled, feeds)
     for row in extra:
         rows.insert(rng.randrange(len(rows) // 2, len(rows) + 1), row)
+    rows.insert(0, rows.pop(next(n for n, row in enumerate(rows) if row["transaction_id"] == "M1")))
     for _ in range(3):
         rows.insert(rng.randrange(len(rows) // 2, len(rows)), rows.pop(rng.randrange(len(rows) // 2)))
 

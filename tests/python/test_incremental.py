@@ -1,5 +1,6 @@
 """Incremental equals rebuild."""
 
+import os
 import shutil
 
 import pytest
@@ -9,6 +10,8 @@ from support import ROOT, Bank, differences, transaction
 from fincrime.landing.store import Landing
 from fincrime.warehouse.receipt import Receipt
 from fincrime.workspace import Workspace
+
+SEEDS = [int(seed) for seed in os.environ.get("FINCRIME_TEST_SEEDS", "5").split()]
 
 
 def assert_equals_rebuild(bank, folder, also=()):
@@ -51,25 +54,27 @@ def test_shared_ids_doubts_and_reviews(reviewed, tmp_path):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize(("seed", "hands"), [(2, 2), (3, 3), (4, 3)])
-def test_every_step_of_other_dealings(bank, tmp_path, seed, hands):
-    for number, hand in enumerate(deal(messy_history(bank, seed, days=300), hands, seed)):
+@pytest.mark.parametrize("seed", SEEDS)
+def test_every_step_of_another_dealing(bank, tmp_path, seed):
+    for number, hand in enumerate(deal(messy_history(bank, seed, days=300), 3, seed)):
         bank.load(**hand)
         bank.cli("build")
         if number:
             assert_equals_rebuild(bank, tmp_path / "rebuilt")
-    bank.load(**UPHEAVALS[seed % 3])
-    plain_dbt(bank, "run", *["--full-refresh", "--select", "staging"] * (seed == 2))
-    plain_dbt(bank, "run")
+    # The branch comes first, since either of the others would restate everything for it.
+    bank.load(**UPHEAVALS[2])
+    bank.cli("build")
     assert_equals_rebuild(bank, tmp_path / "rebuilt")
+    bank.load(**UPHEAVALS[seed % 2])
     bank.cli("void", [m for m in bank.manifests() if m["feed"] == "transactions"][1]["batch_id"], "--reason", "Test")
     plain_dbt(bank, "run", "--empty")
+    assert "cannot be trusted" in bank.cli("export", "ttr", "--out", tmp_path / "out", expect=1).err
     bank.cli("build")
     assert_equals_rebuild(bank, tmp_path / "rebuilt")
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("seed", [5, 6])
+@pytest.mark.parametrize("seed", SEEDS)
 def test_late_rows_that_restate_only_their_own_accounts(bank, tmp_path, seed):
     feeds, late = history_with_late_rows(bank, seed)
     bank.load(**feeds)

@@ -3,6 +3,8 @@ models:
     description: One row for each converted transaction.
   - name: int_current_transactions
     description: One row for each transaction's current state, with a positive amount.
+  - name: int_look_alikes
+    description: One row for each transfer and other that may be the same payment, but could not be matched.
   - name: int_merged_states
     description: One row for each transaction with several rows, holding the latest that any of its states said.
   - name: int_own_rates

@@ -18,7 +18,7 @@ controls as (
 
 controlled as (
     select batch_id from files
-    where has_trailer or file_key in (select controls.file_key from controls)
+    where has_trailer or own_controls is not null or file_key in (select controls.file_key from controls)
 ),
 
 -- Every row counts, whatever became of it.
@@ -85,7 +85,7 @@ claims as (
         stated_amount_total,
         stated_path,
         batch_id,
-        false as lacks_trailer
+        cast(null as string) as fault
     from candidates
     where nearness = nearness_meant
     union all
@@ -96,9 +96,12 @@ claims as (
         stated_amount_total,
         null as stated_path,
         batch_id,
-        not has_trailer as lacks_trailer
+        case
+            when not has_trailer then 'its trailer is missing or unreadable, so it may be cut short'
+            else nullif(own_controls, 'MATCHED')
+        end as fault
     from files
-    where not has_trailer or stated_row_count is not null or stated_amount_total is not null
+    where not has_trailer or own_controls is not null or stated_row_count is not null or stated_amount_total is not null
 ),
 
 -- Senders total with signs, without them, or as credits less debits.
@@ -108,7 +111,7 @@ compared as (
         files.row_count,
         coalesce(totals.amount_total, 0) as amount_total,
         abs({{ microseconds('files.loaded_at') }} - {{ microseconds('claims.stated_at') }}) as time_apart,
-        not claims.lacks_trailer and coalesce(claims.stated_row_count = files.row_count, true) and (
+        claims.fault is null and coalesce(claims.stated_row_count = files.row_count, true) and (
             claims.stated_amount_total is null or abs(claims.stated_amount_total) in (
                 abs(coalesce(totals.amount_total, 0)),
                 coalesce(totals.unsigned_total, 0),
@@ -153,7 +156,7 @@ select
     cast(stated_amount_total as decimal(30, 8)) as stated_amount_total,
     cast(amount_total as decimal(30, 8)) as amount_total,
     case
-        when lacks_trailer then 'its trailer is missing or unreadable, so it may be cut short'
+        when fault is not null then fault
         when not is_matched then concat(
             'it should have ', concat_ws(
                 ' and ',

@@ -113,3 +113,24 @@ select
     case when is_same_transaction then settled_source_row else first_source_row end as standing_source_row,
     business_date
 from ranked
+
+union all
+
+-- Another sighting of a payment adds no transaction.
+select
+    links.row_id,
+    links.batch_id,
+    links.transaction_id,
+    'DUPLICATE' as outcome,
+    false as is_current,
+    null as recency,
+    true as is_same_transaction,
+    null as standing_batch_id,
+    null as standing_source_row,
+    links.business_date
+from {{ ref('int_payment_links') }} as links
+where
+    links.is_sighting and not exists (
+        select 1 from {{ ref('int_row_findings') }} as findings
+        where findings.row_id = links.row_id and findings.severity = 'REJECT'
+    )

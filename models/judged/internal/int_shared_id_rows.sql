@@ -8,12 +8,14 @@ with repeated_ids as (
         transaction_id,
         min(business_date) as first_date
     from {{ ref('stg_transactions') }}
-    {% if not restating_everything() %}
-        where transaction_id in (
-            select restated.transaction_id from {{ ref('stg_transactions') }} as restated
-            where {{ restating() }}
-        )
-    {% endif %}
+    where
+        not is_sighting
+        {% if not restating_everything() %}
+            and transaction_id in (
+                select restated.transaction_id from {{ ref('stg_transactions') }} as restated
+                where {{ restating() }}
+            )
+        {% endif %}
     group by transaction_id
     having count(*) > 1
 ),
@@ -76,5 +78,6 @@ left join {{ ref('transaction_statuses') }} as statuses on source_rows.status = 
 left join {{ ref('transaction_types') }} as types on source_rows.transaction_type = types.transaction_type
 where
     source_rows.transaction_id in (select repeated_ids.transaction_id from repeated_ids)
+    and not source_rows.is_sighting
     -- This changes no result, and lets the engine skip the history before those rows.
     and source_rows.business_date >= (select min(repeated_ids.first_date) from repeated_ids)

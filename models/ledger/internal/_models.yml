@@ -15,5 +15,7 @@ models:
     description: One row for each balance and day reported, beside the report before it.
   - name: int_statement_closes
     description: One row for each statement line that closes its day.
+  - name: int_statements
+    description: One row for each bank statement, with the days that it covers and which of its two balances count.
   - name: int_undone_originals
     description: One row for each linked reversal, with the transaction whose postings it follows.

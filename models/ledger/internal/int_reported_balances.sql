@@ -1,17 +1,37 @@
-with reports as (
+with statements as (
+    select * from {{ ref('int_statements') }}
+),
+
+stated as (
+    select
+        balances.*,
+        coalesce(statements.balance_id, balances.balance_id) as reported_id,
+        coalesce(statements.account_id, balances.account_id, balances.balance_id) as reported_account_id,
+        case when balances.statement_side = 'OPENING' then statements.opened_after else balances.balance_date end
+            as reported_date
+    from {{ ref('stg_balances') }} as balances
+    left join statements on balances.statement_id = statements.statement_id
+    where
+        (balances.outcome = 'ACCEPTED' and balances.line_amount is null and balances.statement_id is null)
+        or balances.row_id in (statements.opening_row_id, statements.closing_row_id)
+        or balances.row_id in (select closes.row_id from {{ ref('int_statement_closes') }} as closes)
+),
+
+-- An opening balance never replaces a closing one, which would hide the gap between two statements.
+reports as (
     select
         *,
-        row_number() over (partition by balance_id, balance_date order by row_id desc) as recency
-    from {{ ref('stg_balances') }}
-    where
-        (outcome = 'ACCEPTED' and line_amount is null)
-        or row_id in (select closes.row_id from {{ ref('int_statement_closes') }} as closes)
+        row_number() over (
+            partition by reported_id, reported_date
+            order by coalesce(statement_side, '') = 'OPENING' asc, row_id desc
+        ) as recency
+    from stated
 )
 
 select
-    balance_id,
-    coalesce(account_id, balance_id) as account_id,
-    balance_date,
+    reported_id as balance_id,
+    reported_account_id as account_id,
+    reported_date as balance_date,
     balance_type,
     currency_code,
     rewards_balance,
@@ -47,9 +67,9 @@ select
     lag(charge_off_interest) over history as previous_charge_off_interest,
     lag(charge_off_fees) over history as previous_charge_off_fees,
     lag(past_due_balance) over history as previous_past_due_balance,
-    lag(balance_date) over history as previous_date,
+    lag(reported_date) over history as previous_date,
     lag(currency_code) over history as previous_currency_code,
-    lead(balance_date) over history is null as is_last
+    lead(reported_date) over history is null as is_last
 from reports
 where recency = 1
-window history as (partition by balance_id order by balance_date)
+window history as (partition by reported_id order by reported_date)

@@ -1,6 +1,8 @@
 models:
   - name: rule_balance_protection
     description: A debit takes a known balance past its overdraft limit.
+  - name: rule_looks_the_same
+    description: A transfer that may be another, seen in a second source.
   - name: rule_outlier
     description: The amount is more than three standard deviations above the account's previous 90 days.
   - name: rule_over_reversal

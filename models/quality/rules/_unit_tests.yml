@@ -250,3 +250,11 @@ unit_tests:
         row_id,rule_code
         2,posting_unbalanced
         3,posting_undefined
+
+  - name: a_shared_uetr_and_a_mere_likeness_are_told_apart
+    model: rule_looks_the_same
+    given:
+      - input: ref('int_look_alikes')
+        rows: [{row_id: 1, twin_id: A, shares_uetr: true}, {row_id: 2, twin_id: A, shares_uetr: false}]
+    expect:
+      rows: [{row_id: 1, rule_code: uetr_shared}, {row_id: 2, rule_code: looks_the_same}]

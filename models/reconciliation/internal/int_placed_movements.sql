@@ -20,6 +20,20 @@ stated as (
     where outcome = 'ACCEPTED'
 ),
 
+-- An entry counts within its statement's days, and once however many statements list it.
+entries as (
+    select
+        statements.balance_id,
+        messages.currency_code,
+        min(least(greatest(messages.business_date, statements.opened_after + 1), statements.closing_date))
+            as activity_date,
+        min(case when messages.is_incoming then messages.amount else -messages.amount end) as amount
+    from {{ ref('int_message_rows') }} as messages
+    inner join {{ ref('int_statements') }} as statements on messages.statement_id = statements.statement_id
+    where messages.status = 'SETTLED'
+    group by statements.balance_id, messages.currency_code, messages.transaction_id
+),
+
 movements as (
     select
         transaction_id,
@@ -35,6 +49,23 @@ movements as (
         case when has_parts then coalesce(interest_amount, 0) end as interest_amount,
         case when has_parts then coalesce(fee_amount, 0) end as fee_amount
     from stated
+
+    union all
+
+    select
+        null as transaction_id,
+        null as batch_id,
+        null as source_row,
+        balance_id,
+        activity_date,
+        'STAR' as type,
+        currency_code,
+        amount,
+        null as rewards_amount,
+        null as principal_amount,
+        null as interest_amount,
+        null as fee_amount
+    from entries
 
     union all
 
@@ -55,10 +86,10 @@ movements as (
         null as fee_amount
     from reports
     inner join {{ ref('int_account_days') }} as days on reports.account_id = days.account_id
-    where reports.is_last and not exists (
-        select 1 from stated
-        where stated.balance_id = reports.balance_id
-    )
+    where
+        reports.is_last
+        and reports.balance_id not in (select stated.balance_id from stated)
+        and reports.balance_id not in (select statements.balance_id from {{ ref('int_statements') }} as statements)
 ),
 
 -- Merged with the reports and read backwards in time, each movement finds the report that covers it.

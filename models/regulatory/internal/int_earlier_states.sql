@@ -1,9 +1,12 @@
 {{ config(materialized='view') }}
 
--- A state that a later one replaced, or a rejected row that a later one corrected.
+-- A state that a later one replaced, a rejected row that a later one corrected, or another sighting.
 with replaced as (
     select row_id from {{ ref('int_repeated_transactions') }}
     where outcome = 'ACCEPTED' and not is_current
+    union all
+    select row_id from {{ ref('int_payment_links') }}
+    where is_sighting and message_kind <> 'STATEMENT'
     union all
     select corrections.row_id
     from {{ ref('int_corrections') }} as corrections

@@ -1,5 +1,25 @@
-with twins as (
-    select * from {{ ref('int_twins') }}
+with wires as (
+    select transaction_id from {{ ref('int_reportable_transactions') }}
+    where not is_cash
+),
+
+twins as (
+    select
+        row_id,
+        transaction_id,
+        twin_id,
+        true as is_cash
+    from {{ ref('int_twins') }}
+    union all
+    select
+        row_id,
+        transaction_id,
+        twin_id,
+        false as is_cash
+    from {{ ref('int_look_alikes') }}
+    where
+        transaction_id in (select wires.transaction_id from wires)
+        and twin_id in (select wires.transaction_id from wires)
 ),
 
 reviews as (
@@ -31,6 +51,7 @@ reviewed as (
 -- Striking out both would lose the report, so the second such review has no effect.
 select
     twins.transaction_id,
+    twins.is_cash,
     {{ joined('twins.twin_id') }} as twin_ids,
     bool_or(coalesce(
         own.not_reportable and (not coalesce(other.not_reportable, false) or own.review_row_id < other.review_row_id),
@@ -40,4 +61,4 @@ select
 from twins
 inner join reviewed as own on twins.transaction_id = own.transaction_id
 inner join reviewed as other on twins.twin_id = other.transaction_id
-group by twins.transaction_id
+group by twins.transaction_id, twins.is_cash

@@ -17,8 +17,8 @@ as_arrived as (
         from {{ source('landing', feed) }}
         where
             row_id in (
-                select rejected.row_id from rejected
-                where rejected.feed = '{{ feed }}'
+                select staged.row_id from {{ ref('stg_' ~ feed) }} as staged
+                where staged.outcome = 'QUARANTINED'
             )
         {{ 'union all' if not loop.last }}
     {% endfor %}

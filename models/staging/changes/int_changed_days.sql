@@ -61,9 +61,17 @@ mentions as (
     {% endfor %}
 ),
 
+-- A new sighting of a payment, or a new account number, can change the rows that came before it.
+relinked as (
+    select * from {{ ref('int_payment_links') }}
+    where {{ restating_batch('linked_batch_id') }} and not {{ restating_everything() }}
+),
+
 changed_ids as (
     select transaction_id from {{ transactions }} as transactions
     where {{ restating_batch() }}
+    union distinct
+    select transaction_id from relinked
     union distinct
     select transactions.transaction_id
     from {{ transactions }} as transactions
@@ -132,6 +140,13 @@ touched as (
         coalesce(affected_ids.is_original, false) and coalesce(affected_rows.status, '') <> 'REVERSED' as is_mark_only
     from affected_rows
     left join affected_ids on affected_rows.transaction_id = affected_ids.transaction_id
+    union all
+    select
+        business_date,
+        null as debit_account_id,
+        null as credit_account_id,
+        false as is_mark_only
+    from relinked
     union all
     -- Two days' margin covers every difference between time zones.
     select

@@ -1,5 +1,3 @@
-{{ config(materialized='restated', meta={'restate_by': 'batch_id'}) }}
-
 with claims as (
     select
         row_id,
@@ -8,7 +6,7 @@ with claims as (
         reverses_transaction_id,
         reference
     from {{ ref('stg_transactions') }}
-    where {{ restating_batch() }} and (reverses_transaction_id is not null or status = 'REVERSED')
+    where reverses_transaction_id is not null or status = 'REVERSED'
 ),
 
 -- Ids hold hyphens and slashes too, so the reference is cut into words in three ways, finest last.

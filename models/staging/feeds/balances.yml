@@ -34,6 +34,8 @@ sources:
           - {name: charge_off_principal, data_type: amount, description: Principal charged off.}
           - {name: charge_off_interest, data_type: amount, description: Interest charged off.}
           - {name: charge_off_fees, data_type: amount, description: Fees charged off.}
+          - {name: statement_id, data_type: text, description: The statement that states it. The readers of statements fill this and the next.}
+          - {name: statement_side, data_type: code, description: Which end of that statement.}
 
       - name: balance_transactions
         description: A signed movement on a balance. An id is used once only.

@@ -74,3 +74,14 @@ sources:
           - {name: uetr, data_type: text, description: The unique reference that travels with a transfer.}
           - {name: conversion_rate_at, data_type: time, description: "When `conversion_rate` was quoted. With it, `original_amount` may be absent."}
           - {name: conversion_rate_source, data_type: text, description: Who quoted it.}
+          - {name: message_type, data_type: text, description: "The kind of message that it was read from, such as pacs.008. The readers of messages fill this and the columns below."}
+          - {name: message_kind, data_type: code, description: What the message does. Empty for a core-banking row.}
+          - {name: message_reference, data_type: text, description: "The sender's reference, or the bank's for a statement entry."}
+          - {name: related_reference, data_type: text, description: The reference of the message that it returns or covers.}
+          - {name: sender_bic, data_type: text, description: Who sent the message.}
+          - {name: receiver_bic, data_type: text, description: Who received it.}
+          - {name: instructed_amount, data_type: number, description: "What the customer asked to send, before charges and conversion."}
+          - {name: instructed_currency_code, data_type: word, description: Its currency.}
+          - {name: charges_amount, data_type: number, description: The banks' charges so far.}
+          - {name: charges_currency_code, data_type: word, description: Their currency.}
+          - {name: statement_id, data_type: text, description: The statement that lists the entry.}

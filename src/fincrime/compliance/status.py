@@ -15,7 +15,14 @@ from fincrime.warehouse.reader import Warehouse
 from fincrime.workspace import Workspace
 
 OPEN_ALERT = "(status = 'OPEN' or has_activity_since_decision)"
-_ITEM_TABLES = ("int_report_items", "int_file_items", "int_feed_items", "int_ledger_items", "int_alert_items")
+_ITEM_TABLES = (
+    "int_report_items",
+    "int_payment_items",
+    "int_file_items",
+    "int_feed_items",
+    "int_ledger_items",
+    "int_alert_items",
+)
 
 
 @dataclass(frozen=True)

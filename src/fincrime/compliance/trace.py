@@ -75,6 +75,11 @@ class _Story:
 
     def _rows_named(self, name: str) -> list[Row]:
         rows = self._warehouse.rows(_SOURCE_ROWS.format("transaction_id = ?"), [name])
+        if not rows:
+            # A payment seen in several sources goes by the first of their ids.
+            sql = "select transaction_id from internal.int_payment_links where source_transaction_id = ? limit 1"
+            for link in self._warehouse.rows(sql, [name]):
+                rows = self._warehouse.rows(_SOURCE_ROWS.format("transaction_id = ?"), [link["transaction_id"]])
         if not rows and (place := _PLACE.fullmatch(name)):
             at = _SOURCE_ROWS.format("batch_id = ? and source_row = ?")
             rows = self._warehouse.rows(at, [int(place[1]), int(place[2])])
@@ -222,6 +227,8 @@ def _what_became_of(row: Row) -> str:
     if row["raw_row"]:
         reviewed = f", and reviewed by {row['reviewed_by']}" if row["reviewed_by"] else ""
         return "quarantined" + (", and corrected by a later row" if row["is_corrected"] else reviewed)
+    if row["is_sighting"]:
+        return f"another sighting of the payment, as {row['message_type']} {row['message_kind'].lower()}"
     if row["outcome"] == "DUPLICATE":
         return "a duplicate of an earlier row"
     return "accepted, and the current state" if row["is_current"] else "accepted into its history"

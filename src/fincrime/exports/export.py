@@ -91,7 +91,7 @@ def write_export(workspace: Workspace, request: ExportRequest) -> int:
         for path in (*(file.path for file in files), manifest):
             print(request.folder / path.name)
         say(f"Wrote {count(written, 'report' if extract.report_type else 'row')}.")
-        if request.name in ("ttr", "ptr") and not warehouse.is_outdated:
+        if request.name in ("ttr", "ifti", "ptr") and not warehouse.is_outdated:
             _warn_of_twins(warehouse, rows)
         if extract.report_type:
             sent.warn_of_unfiled_exports(workspace, warehouse, extract)
@@ -146,7 +146,7 @@ def _warn_of_twins(warehouse: Warehouse, rows: str) -> None:
         where is_open and transaction_id in (select transaction_id from ({rows}) as chosen) order by transaction_id
     """)
     if twins:
-        say(f"Warning: {count(len(twins), 'report')} may be a duplicate, the same cash seen twice under two ids:")
+        say(f"Warning: {count(len(twins), 'report')} may be a duplicate, one transaction seen twice under two ids:")
         for twin in twins[:_MOST_HELD_SHOWN]:
             say(printable(f"  {twin['transaction_id']} may be the same as {twin['twin_ids']}"))
         say("If so, strike one out with a review that says not_reportable, and export again before sending.")

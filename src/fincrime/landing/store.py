@@ -47,6 +47,8 @@ class Batch:
     has_trailer: bool | None = None
     stated_row_count: int | None = None
     stated_amount_total: str | None = None
+    # For a format that carries its own totals: MATCHED, or how the first of them does not match.
+    own_controls: str | None = None
 
     def manifest(self) -> dict[str, Any]:
         content = asdict(self)

@@ -1,9 +1,12 @@
 """Finds the files that a command names, and the feed and mapping for each."""
 
+import gzip
 import hashlib
 import os
 import re
-from collections.abc import Iterator, Sequence
+import zlib
+from collections.abc import Generator, Iterator, Sequence
+from contextlib import closing, suppress
 from dataclasses import dataclass, replace
 from pathlib import Path, PurePath
 
@@ -12,6 +15,8 @@ from fincrime.errors import RefusedError
 from fincrime.feeds import Feed, feed_for_file, feeds
 from fincrime.loading.archives import members, opened
 from fincrime.loading.mapping import BUILT_IN, Mapping, check_encoding, mapping_for_start, read_mapping, suggestion
+from fincrime.loading.readers.source import Layout
+from fincrime.loading.recognised import START_BYTES, Format, has_balances, recognise
 
 _NOT_DATA = (".yml", ".yaml", ".md")
 # What browsers, SFTP clients and editors call a file that they have not finished.
@@ -38,6 +43,7 @@ class InputFile:
     member: str | None = None
     # Why the archive cannot be opened. It is refused in its turn, so that the other files still load.
     fault: str | None = None
+    format: Format | None = None
 
     @property
     def name(self) -> str:
@@ -65,9 +71,10 @@ def discover(request: LoadRequest, workspace_home: Path) -> list[InputFile]:
     if not found:
         raise RefusedError("no file names a feed, as transactions_0412.csv does. Use --feed.")
     # Configuration goes first, so that a refusal stops the data it was meant for, and casework
-    # goes last, after the records that it speaks of.
+    # goes last, after the records that it speaks of. A payment keeps the id that it is first loaded
+    # under, so a core-banking row goes before its message.
     order = {"configuration": 0, "reference": 1, "record": 2, "casework": 3}
-    return sorted(found, key=lambda file: order[file.feed.kind])
+    return sorted(found, key=lambda file: (order[file.feed.kind], file.format is not None))
 
 
 def _files_at(path: Path, request: LoadRequest, given: Mapping | None, *, is_named: bool) -> list[InputFile]:
@@ -79,7 +86,14 @@ def _files_at(path: Path, request: LoadRequest, given: Mapping | None, *, is_nam
         return [InputFile(path, feeds()["transactions"], Mapping(), "", fault=str(error))]
     found = []
     for member, start in starts.items():
-        mapping = given or mapping_for_start(start) or Mapping()
+        known = None if given else recognise(start)
+        if known and request.feed in (None, known.feed):
+            mapping = Mapping(layout=Layout(request.encoding))
+            found.append(file := _hashed(InputFile(path, feeds()[known.feed], mapping, "", member, format=known)))
+            if known.feed == "transactions" and not file.fault and has_balances(_blocks(path, member)):
+                found.append(replace(file, feed=feeds()["balances"]))
+            continue
+        mapping = given or mapping_for_start(start[:512]) or Mapping()
         name, file_name = request.feed or mapping.feed, PurePath(member or path).name
         if feed := feeds()[name] if name else feed_for_file(file_name) or feed_for_file(path.name):
             mapping.check_against(feed)
@@ -93,8 +107,16 @@ def _files_at(path: Path, request: LoadRequest, given: Mapping | None, *, is_nam
 
 
 def _start(path: Path, member: str | None) -> bytes:
-    with opened(path, member) as file:
-        return file.read(512)
+    with closing(_blocks(path, member)) as blocks:
+        return next(blocks, b"")
+
+
+def _blocks(path: Path, member: str | None) -> Generator[bytes, None, None]:
+    """Its content, unpacked. Damaged gzip data is refused later, when the file is read."""
+    with opened(path, member) as file, suppress(EOFError, gzip.BadGzipFile, zlib.error):
+        content = gzip.GzipFile(fileobj=file) if file.read(2) == b"\x1f\x8b" else file
+        file.seek(0)
+        yield from iter(lambda: content.read(START_BYTES), b"")
 
 
 def _hashed(file: InputFile) -> InputFile:

@@ -4,6 +4,7 @@ import re
 import shutil
 import tempfile
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
 from pathlib import Path
 
 from fincrime.console import say
@@ -14,13 +15,20 @@ from fincrime.loading import readers
 from fincrime.loading.archives import opened
 from fincrime.loading.columns import reading_for
 from fincrime.loading.discovery import InputFile
+from fincrime.loading.readers.passed_over import PassedOver
+from fincrime.loading.recognised import Format
 from fincrime.loading.rows import RowWriter
+from fincrime.loading.sink import Sink
+
+_CHANGED = "it changed while being loaded. Load it again once it is complete."
 
 
 def write_draft(file: InputFile, draft: Path, batch_id: int, scratch: Path, *, strict: bool) -> Batch:
     if file.fault:
         raise RefusedError(file.fault)
     original = _copy_in(file, draft)
+    if file.format:
+        return _write_recognised(file, file.format, original, batch_id, scratch)
     # Reading takes one core, so the other hashes the copy and flushes it to disk.
     with (
         tempfile.TemporaryDirectory(dir=scratch) as folder,
@@ -30,7 +38,7 @@ def write_draft(file: InputFile, draft: Path, batch_id: int, scratch: Path, *, s
         copied = spare_core.submit(sha256, original)
         source = readers.read(original, reading_for(file.feed, file.mapping, file.name, Path(folder)))
         if copied.result() != file.sha256:
-            raise RefusedError("it changed while being loaded. Load it again once it is complete.")
+            raise RefusedError(_CHANGED)
         writer = RowWriter(file.feed, file.mapping, source, file.name, strict)
         if source.row_count >= 1_000_000:
             say(f"  {file.name}: writing {source.row_count:,} rows")
@@ -58,6 +66,40 @@ def write_draft(file: InputFile, draft: Path, batch_id: int, scratch: Path, *, s
         has_trailer=totals.is_found if totals else None,
         stated_row_count=totals.row_count if totals else None,
         stated_amount_total=totals.amount_total if totals else None,
+    )
+
+
+def _write_recognised(file: InputFile, known: Format, original: Path, batch_id: int, scratch: Path) -> Batch:
+    if sha256(original) != file.sha256:
+        raise RefusedError(_CHANGED)
+    with tempfile.TemporaryDirectory(dir=scratch) as folder:
+        with closing(Sink(file.feed, file.sha256, Path(folder))) as sink:
+            known.read(readers.unpacked(original, Path(folder)), file.mapping.layout.encoding, sink)
+        if sink.unsupported and not sink.supported_count:
+            raise RefusedError(f"it holds only {', '.join(sink.unsupported)}, which fincrime does not read")
+        sink.write(original.with_name(ROWS), batch_id)
+    # What is said of the whole file is said once.
+    is_main = file.feed.name == known.feed
+    passed_over = sink.passed_over if is_main else PassedOver()
+    control_fault = sink.control_fault if is_main else None
+    notes = [
+        file.member and f"taken from {file.path.name}",
+        *sink.notes,
+        is_main and sink.unsupported and f"not supported: {', '.join(list(sink.unsupported)[:20])}",
+        passed_over.total and f"passed over {passed_over}",
+        control_fault,
+    ]
+    return Batch(
+        batch_id,
+        file.feed.name,
+        file.name,
+        file.sha256,
+        sink.row_count,
+        notes=[note for note in notes if isinstance(note, str) and note],
+        encoding=file.mapping.layout.encoding,
+        passed_over_count=passed_over.total,
+        passed_over=str(passed_over) or None,
+        own_controls=control_fault or ("MATCHED" if is_main and sink.is_controlled else None),
     )
 
 

@@ -73,6 +73,8 @@ class _Loader:
         folder = self.landing.new_draft(batch_id)
         try:
             batch = write_draft(file, folder, batch_id, self.workspace.scratch, strict=self.strict)
+            if file.format and file.feed.name != file.format.feed and not batch.row_count:
+                return []
             earlier = same_rows(self.landing, file, batch, folder / ROWS)
         except FincrimeError as error:
             raise type(error)(f"{file.place}: {error}") from None

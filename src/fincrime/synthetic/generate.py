@@ -11,13 +11,15 @@ from fincrime.errors import RefusedError
 from fincrime.files import drafting
 from fincrime.sql import Connection, connect, exact_path, literal
 from fincrime.synthetic.cases import HIGH_RISK_COUNTRY, Case, Movement, Planter
+from fincrime.synthetic.pacs008 import write_pacs008
 
 _DAILY_TRANSACTIONS_AN_ACCOUNT = 0.35
 _GIVEN_NAMES = "Amelia Oliver Mia Noah Aroha Wei Priya Mateo Zoë Hamish Linh Tariq Siobhán Jack Ngaio Eleni"
 _FAMILY_NAMES = "Smith Nguyễn O'Brien Williams Patel Chen Müller Kelly Singh Tamihana Rossi Haddad Lee Walker-Reid"
 _FEEDS = {
     "settings": """from (values ('institution_name', 'Example Mutual Bank'),
-        ('austrac_account_number', '123456789'), ('austrac_re_number', '1234567')) t (name, value)""",
+        ('austrac_account_number', '123456789'), ('austrac_re_number', '1234567'),
+        ('institution_bic', 'EXMBAU2S')) t (name, value)""",
     "high_risk_countries": f"select '{HIGH_RISK_COUNTRY}' as country",
     "branches": "from branches",
     "accounts": "from accounts",
@@ -38,6 +40,8 @@ class Plan:
     last_day: date
     # The share of everyday rows that go through one account, for benchmarks.
     hub_share: float = 0
+    # Whether to write the cross-border payments as pacs.008 too.
+    has_messages: bool = False
 
     @property
     def first_day(self) -> date:
@@ -84,6 +88,8 @@ def generate_bank(folder: Path, plan: Plan) -> None:
         for name, query in (queries | {"transactions": in_order}).items():
             with drafting(files[name]) as draft:
                 connection.execute(f"copy ({query}) to {literal(draft)} (format csv)")
+        if plan.has_messages:
+            write_pacs008(connection, folder / "payments.xml")
 
 
 def _cases(planter: Planter, plan: Plan) -> list[Case]:

@@ -174,6 +174,7 @@ select
     if(payer is null, far_bic, null) as payer_bic,
     if(payee is null, far_bic, null) as payee_bic,
     merchant_id,
+    if(transaction_type = 'SWIFT_TRANSFER', md5(getvariable('seed') || transaction_id)::uuid::varchar, null) as uetr,
     'CORE' as source_system,
     'API' as capture_method
 from sided;

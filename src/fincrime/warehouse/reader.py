@@ -91,7 +91,7 @@ class Warehouse:
     @property
     def is_outdated(self) -> bool:
         """Whether an earlier release built it, so that it lacks tables which this one reads."""
-        is_there = "select count(*) as n from core.dim_counterparty where false"
+        is_there = "select count(*) as n from core.payment_messages where false"
         return bool(self.built_through("batches")) and not self.rows_if_there(is_there)
 
     def require_this_release(self) -> None:

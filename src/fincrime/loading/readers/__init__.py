@@ -17,10 +17,8 @@ _JSON_NAME = re.compile(r"\.(json|jsonl|ndjson)(\.gz)?$", re.IGNORECASE)
 
 def read(path: Path, reading: Reading) -> Source:
     """Choose the reader by the file's content, since names are often wrong."""
+    path = unpacked(path, reading.scratch)
     start = _start(path)
-    if start.startswith(b"\x1f\x8b"):
-        path = _decompress(path, reading.scratch / "decompressed")
-        start = _start(path)
     if not start:
         raise RefusedError("it is empty, without even a header row")
     if start.startswith(b"PK\x03\x04"):
@@ -36,6 +34,10 @@ def read(path: Path, reading: Reading) -> Source:
     if _JSON_NAME.search(reading.file_name) or re.match(rb'\s*(\[\s*)?\{\s*"', start):
         return read_json(path, reading)
     return read_delimited(path, reading)
+
+
+def unpacked(path: Path, scratch: Path) -> Path:
+    return _decompress(path, scratch / "decompressed") if _start(path).startswith(b"\x1f\x8b") else path
 
 
 def _start(path: Path) -> bytes:

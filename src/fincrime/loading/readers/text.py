@@ -34,7 +34,7 @@ class TextFile:
         with path.open("rb") as file:
             start = file.read(4096)
         marked = next((name for mark, name in _MARKS.items() if start.startswith(mark)), None)
-        self._encoding = marked or encoding or _unmarked_utf16(start)
+        self._encoding = marked or encoding or _unmarked_utf16(start) or _declared_by_xml(start)
         self._is_guess = False
         self.notes: list[str] = []
         # Set as the last block is given, which is then that line alone.
@@ -126,3 +126,10 @@ def _unmarked_utf16(start: bytes) -> str | None:
     if start[::2].count(0) > len(start) // 4 > start[1::2].count(0):
         return "utf-16-be"
     return None
+
+
+def _declared_by_xml(start: bytes) -> str | None:
+    declared = re.match(
+        rb"""<\?xml[^>]*encoding=["'](ISO-8859-(?:[1-9]|15)|windows-125[0-8])["']""", start, re.IGNORECASE
+    )
+    return declared[1].decode() if declared else None
