@@ -8,7 +8,7 @@ pip="$scratch/bin/pip"
 pinned() { "$pip" list --format freeze --exclude fincrime --exclude pip --exclude setuptools; }
 
 "$pip" install --quiet --upgrade pip
-"$pip" install --quiet . --group dev
+"$pip" install --quiet '.[train]' --group dev
 pinned > requirements.txt
 "$pip" install --quiet --constraint requirements.txt '.[spark,cluster]'
 pinned | grep --invert-match --line-regexp --fixed-strings --file requirements.txt > requirements-spark.txt

@@ -70,6 +70,10 @@ seeds:
     description: Everyday values of the columns that take any word. The masked copy shows these, and masks the rest.
     config:
       column_types: {word: string}
+  - name: risk_features
+    description: The features that a scorecard can use, in words. Those with a weight are the signals used without one.
+    config:
+      column_types: {feature: string, description: string, signal_weight: "decimal(4,2)"}
   - name: balance_checks
     description: The checks that each type of balance gets, and the reported column that each one judges.
     config:
@@ -107,4 +111,4 @@ seeds:
     description: The shipped parameters, and the range that the loader allows.
     config:
       column_types:
-        {rule_code: string, parameter: string, transaction_type: string, value: "decimal(23,8)", minimum: bigint, maximum: bigint}
+        {rule_code: string, parameter: string, transaction_type: string, value: "decimal(23,8)", minimum: bigint, maximum: bigint, channel: string}

@@ -88,7 +88,7 @@
 
 {% macro plan_node(plan, node_id) %}
     {% if node_id not in plan.nodes %}
-        {% set entry = {'ancestors': {}, 'last_batch': 0, 'reach': 0} %}
+        {% set entry = {'ancestors': {}, 'last_batch': 0, 'reach': 0, 'foresight': 0} %}
         {% if node_id.startswith('source.fincrime.') %}
             {% set table = graph.sources[node_id] %}
             {% do entry.update({'last_batch': plan.last_batch.get(table.name, 0)}) %}
@@ -106,7 +106,8 @@
                 plan.code if is_known else invocation_id,
                 node.checksum.checksum, node.relation_name, node.config.materialized,
                 node.config.get('column_types'), node.config.meta.get('restate_by'),
-                node.config.meta.get('lookback_days'), node.config.meta.get('per_account'),
+                node.config.meta.get('lookback_days'), node.config.meta.get('lookahead_days'),
+                node.config.meta.get('per_account'),
                 node.columns.values() | map(attribute='data_type') | list, node.columns | list
             ] %}
             {% set parents = node.depends_on.get('nodes', []) | sort %}
@@ -121,10 +122,14 @@
                 {% endif %}
                 {% do entry.update({
                     'last_batch': [entry.last_batch, parent.last_batch] | max,
-                    'reach': [entry.reach, parent.reach] | max
+                    'reach': [entry.reach, parent.reach] | max,
+                    'foresight': [entry.foresight, parent.foresight] | max
                 }) %}
             {% endfor %}
-            {% do entry.update({'reach': entry.reach + node.config.meta.get('lookback_days', 0)}) %}
+            {% do entry.update({
+                'reach': entry.reach + node.config.meta.get('lookback_days', 0),
+                'foresight': entry.foresight + node.config.meta.get('lookahead_days', 0)
+            }) %}
         {% else %}
             {#- Somebody else's source or snapshot can change at any time. -#}
             {% set parts = [invocation_id] %}

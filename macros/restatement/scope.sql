@@ -18,6 +18,18 @@
 {%- endmacro %}
 
 
+{#- The same for a model that also has `lookahead_days`. -#}
+{% macro restating_or_near(column='business_date') -%}
+    {%- set ranges, meta = fincrime.stale_ranges(ref('int_changed_days')), model.config.meta -%}
+    {%- if ranges is none %}{{ return('true') }}{% endif -%}
+    {%- set widened = [] -%}
+    {%- for first, last in ranges -%}
+        {%- do widened.append([first - meta.get('lookback_days', 0), last + meta.get('lookahead_days', 0)]) -%}
+    {%- endfor -%}
+    {{ return(fincrime.within(column, widened)) }}
+{%- endmacro %}
+
+
 {#- A condition: the column is one of the batches being restated. -#}
 {% macro restating_batch(column='batch_id') -%}
     {{ return(fincrime.within(column, fincrime.stale_ranges(ref('int_changed_batches')))) }}
@@ -84,7 +96,7 @@
     {#- A model with a lookback does not read `is_reversed`, so it passes over a date where only that changed. -#}
     {% for changed, is_mark_only, names_accounts in changes
         if not (is_mark_only and node.reach) and not (for_every_account and names_accounts) %}
-        {% do ranges.append([changed | int, changed | int + node.reach]) %}
+        {% do ranges.append([changed | int - node.foresight, changed | int + node.reach]) %}
     {% endfor %}
     {{ return(ranges) }}
 {% endmacro %}

@@ -137,3 +137,71 @@ unit_tests:
       rows: |
         subject
         A
+
+  - name: a_link_passes_on_most_of_a_receipt_within_ten_days
+    description: Each payment but the first two is a cent too large or small, a day late, too early, or back to the payer.
+    model: int_chain_links
+    given:
+      - input: ref('int_flows')
+        format: csv
+        rows: |
+          transaction_id,debit_account_id,credit_account_id,payer,payee,reporting_amount,transaction_at,business_date,day_number,is_new_pair,is_cash
+          IN0,,0,X,0,100,2026-03-09 10:00:00,2026-03-09,9,true,false
+          WHOLE,0,,0,Y,100,2026-03-19 10:00:00,2026-03-19,19,true,false
+          IN1,,1,X,1,100,2026-03-09 10:00:00,2026-03-09,9,true,false
+          LEAST,1,,1,Y,75,2026-03-09 10:00:00,2026-03-09,9,true,false
+          IN2,,2,X,2,100,2026-03-09 10:00:00,2026-03-09,9,true,false
+          MORE,2,,2,Y,100.01,2026-03-09 10:00:00,2026-03-09,9,true,false
+          IN3,,3,X,3,100,2026-03-09 10:00:00,2026-03-09,9,true,false
+          LESS,3,,3,Y,74.99,2026-03-09 10:00:00,2026-03-09,9,true,false
+          IN4,,4,X,4,100,2026-03-09 10:00:00,2026-03-09,9,true,false
+          LATE,4,,4,Y,100,2026-03-20 10:00:00,2026-03-20,20,true,false
+          IN5,,5,X,5,100,2026-03-09 10:00:00,2026-03-09,9,true,false
+          EARLY,5,,5,Y,100,2026-03-09 09:00:00,2026-03-09,9,true,false
+          IN6,,6,X,6,100,2026-03-09 10:00:00,2026-03-09,9,true,false
+          BACK,6,,6,X,100,2026-03-09 10:00:00,2026-03-09,9,true,false
+      - input: ref('int_amount_shares')
+        format: csv
+        rows: |
+          is_cash,business_date,band,days_seen,band_count,recent_count
+          false,2026-03-09,21,60,5,1000
+          false,2026-03-09,23,60,5,1000
+          false,2026-03-19,21,60,5,1000
+          false,2026-03-19,23,60,5,1000
+          false,2026-03-20,21,60,5,1000
+          false,2026-03-20,23,60,5,1000
+    expect:
+      rows: [{payment_id: WHOLE}, {payment_id: LEAST}]
+
+  - name: the_queue_holds_every_mandatory_alert_and_then_the_highest_that_fit
+    description: Two can be reviewed. A HIGH rating lifts B over C, and a closed alert has no place.
+    model: alerts
+    given:
+      - input: ref('int_alerts')
+        format: csv
+        rows: |
+          alert_id,rule_code,party_id,status,has_activity_since_decision
+          A,STRUCTURING,,OPEN,false
+          B,FAN_IN,P,OPEN,false
+          C,FAN_IN,,CLOSED,true
+          D,CYCLE,,CLOSED,false
+      - input: ref('int_alert_strengths')
+        format: csv
+        rows: |
+          alert_id,behaviour,strength
+          A,,0.5
+          B,2.2,1
+          C,2.5,
+          D,18,
+      - input: ref('int_risk_weights')
+        rows: [{subject: party P, weight: 1.25}]
+      - input: ref('int_settings')
+        rows: [{alert_capacity: 2}]
+    expect:
+      format: csv
+      rows: |
+        alert_id,priority,queue_position,is_queued
+        A,20,1,true
+        B,60,2,true
+        C,55.56,3,false
+        D,90,,false

@@ -1,63 +1,50 @@
-with ranked as (
+with prioritised as (
+    select
+        alerts.*,
+        {{ risk_score(
+            combined('strengths.behaviour', 'strengths.strength')
+            ~ ' * cast(coalesce(greatest(parties.weight, accounts.weight), 1) as double)'
+        ) }} as priority,
+        alerts.rule_code in ('SANCTIONED_PARTY', 'NAME_MATCH', 'RESTRICTED_ACCOUNT', 'STRUCTURING') as is_mandatory,
+        alerts.status = 'OPEN' or alerts.has_activity_since_decision as is_open
+    from {{ ref('int_alerts') }} as alerts
+    inner join {{ ref('int_alert_strengths') }} as strengths on alerts.alert_id = strengths.alert_id
+    left join {{ ref('int_risk_weights') }} as parties on 'party ' || alerts.party_id = parties.subject
+    left join {{ ref('int_risk_weights') }} as accounts on 'account ' || alerts.account_id = accounts.subject
+),
+
+queued as (
     select
         *,
-        row_number() over (partition by alert_id order by score desc, business_date desc, reason asc) as precedence,
-        min(case when business_date = alert_date then account_id end) over (partition by alert_id) as first_account_id,
-        max(business_date) over (partition by alert_id) as last_date
-    from {{ ref('int_episodes') }}
-),
-
-pieces as (
-    select distinct
-        alert_id,
-        transaction_id,
-        evidence_date,
-        reporting_amount
-    from {{ ref('int_episodes') }}
-),
-
-evidence as (
-    select
-        alert_id,
-        count(*) as transaction_count,
-        min(evidence_date) as first_date,
-        sum(reporting_amount) as total
-    from pieces
-    group by alert_id
-),
-
-decisions as (
-    select
-        *,
-        row_number() over (partition by alert_id order by decided_at desc, row_id desc) as recency
-    from {{ ref('stg_alert_decisions') }}
-    where outcome = 'ACCEPTED'
+        case
+            when is_open
+                then row_number() over (partition by is_open order by is_mandatory desc, priority desc, alert_id asc)
+        end as queue_position
+    from prioritised
 )
 
+-- A mandatory alert is in the queue however many there are. Any other waits its turn, and is never hidden.
 select
-    ranked.alert_id,
-    ranked.rule_code,
-    coalesce(ranked.party_id, holders.party_id) as party_id,
-    ranked.first_account_id as account_id,
-    ranked.alert_date,
-    ranked.score,
-    ranked.reason,
-    evidence.first_date,
-    ranked.last_date,
-    evidence.transaction_count,
-    cast(evidence.total as decimal(30, 2)) as reporting_amount,
-    settings.reporting_currency_code,
-    coalesce(decisions.decision, 'OPEN') as status,
-    decisions.decided_at,
-    decisions.decided_by,
-    coalesce(ranked.last_date > {{ local_date('decisions.decided_at', 'settings.time_zone') }}, false)
-        as has_activity_since_decision
-from ranked
+    queued.alert_id,
+    queued.rule_code,
+    queued.party_id,
+    queued.account_id,
+    queued.alert_date,
+    queued.score,
+    queued.reason,
+    queued.first_date,
+    queued.last_date,
+    queued.transaction_count,
+    queued.reporting_amount,
+    queued.reporting_currency_code,
+    queued.status,
+    queued.decided_at,
+    queued.decided_by,
+    queued.has_activity_since_decision,
+    queued.priority,
+    queued.is_mandatory,
+    cast(queued.queue_position as bigint) as queue_position,
+    queued.is_open and (queued.is_mandatory or coalesce(queued.queue_position <= settings.alert_capacity, true))
+        as is_queued
+from queued
 cross join {{ ref('int_settings') }} as settings
-inner join evidence on ranked.alert_id = evidence.alert_id
-left join decisions on ranked.alert_id = decisions.alert_id and decisions.recency = 1
-left join {{ ref('int_primary_holders') }} as holders
-    on
-        ranked.first_account_id = holders.account_id
-        and {{ in_force('holders', to_utc('ranked.alert_date + 1', 'settings.time_zone') ~ ' - interval 1 second') }}
-where ranked.precedence = 1

@@ -3,7 +3,7 @@ with stated as (
         rule_code,
         parameter,
         transaction_type,
-        null as channel,
+        channel,
         value,
         {{ unknown_date() }} as valid_from,
         0 as row_id

@@ -13,6 +13,7 @@ select
     cast(floor(max(case when parameter = 'dormant_days' then value end)) as int) as dormant_days,
     cast(floor(max(case when parameter = 'excuse_routine' then value end)) as int) as excuse_routine,
     valid_from,
-    valid_to
+    valid_to,
+    cast(max(case when parameter = 'min_weight' then value end) as decimal(9, 2)) as min_weight
 from {{ ref('parameter_values') }}
 group by rule_code, transaction_type, channel, valid_from, valid_to

@@ -25,3 +25,4 @@ models:
       - {name: history_multiple, data_type: "decimal(9,2)", description: How many times the account's own history it takes to alert.}
       - {name: dormant_days, data_type: int, description: The silence that makes an account dormant.}
       - {name: excuse_routine, data_type: int, description: 1 where activity that turns out to recur on a pay cycle is excused.}
+      - {name: min_weight, data_type: "decimal(9,2)", description: "How unlikely by chance a chain must be, as a log-likelihood."}

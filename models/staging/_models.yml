@@ -59,3 +59,5 @@ models:
     description: One row for each live source row, typed. `problems` says what could not be read.
   - name: int_supplied_transactions
     description: One row for each live row of the transactions feed, with every column, before payments are matched.
+  - name: stg_scorecard
+    description: One row for each live row of the scorecard feed, typed, with its outcome.

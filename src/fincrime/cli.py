@@ -3,6 +3,7 @@
 import argparse
 import io
 import os
+import re
 import signal
 import sys
 from collections.abc import Callable, Sequence
@@ -123,10 +124,16 @@ def _parser() -> argparse.ArgumentParser:
     add = command("verify", "prove that landing/ is unaltered and wholly accounted for", _target)
     add("--head", metavar="HASH", help="a head printed earlier, which the chain must still hold")
 
-    add = command("backtest", "score the monitoring rules against labels", _target)
+    add = command("backtest", "score the risk ranking and the rules against labels", _target)
     add("--labels", type=Path, required=True, metavar="FILE", help="a CSV of account_id and label")
     add("--sweep", metavar="RULE.PARAMETER=A,B", help="also try these values, on a private copy")
+    add("--recall", type=_share, default=0.8, metavar="R", help="count the accounts to review for it (default: 0.8)")
+    add("--split", type=_day, metavar="DATE", help="also score before and from this date (default: the middle)")
     add("--format", choices=("table", "json"), default="table")
+
+    add = command("train", "learn a scorecard for the risk ranking", _target)
+    add("--labels", type=Path, metavar="FILE", help="as for backtest (default: your own alert decisions)")
+    add("--out", type=Path, required=True, metavar="FILE", help="such as scorecard.csv")
 
     add = command("generate", "write a synthetic bank's feeds as CSV")
     add("folder", type=Path, metavar="DIR")
@@ -185,3 +192,9 @@ def _positive(text: str) -> int:
     if not text.isdecimal() or int(text) < 1:
         raise argparse.ArgumentTypeError(f"{text!r} is not a whole number above zero")
     return int(text)
+
+
+def _share(text: str) -> float:
+    if not re.fullmatch(r"0?[.][0-9]*[1-9][0-9]*|1([.]0*)?", text):
+        raise argparse.ArgumentTypeError(f"{text!r} is not a share such as 0.8")
+    return float(text)

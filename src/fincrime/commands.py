@@ -166,7 +166,14 @@ def verify(options: Namespace) -> None:
 def backtest(options: Namespace) -> None:
     from fincrime.monitoring.backtest import run_backtest
 
-    run_backtest(Workspace(options.home), options.labels, options.sweep, options.format, _target(options))
+    more = (_target(options), getattr(options, "recall", 0.8), getattr(options, "split", None))
+    run_backtest(Workspace(options.home), options.labels, options.sweep, options.format, *more)
+
+
+def train(options: Namespace) -> None:
+    from fincrime.monitoring.train import train as learn
+
+    learn(Workspace(options.home), options.labels, options.out, options.target)
 
 
 def generate(options: Namespace) -> None:

@@ -36,6 +36,8 @@ class Feed:
     columns: dict[str, Column]
     currency_of: dict[str, str]
     restricted: bool
+    # Whether a file replaces the one before it, instead of changing only the rows that it has.
+    replaces: bool = False
 
     @property
     def can_change_back(self) -> bool:
@@ -73,6 +75,7 @@ def feeds() -> dict[str, Feed]:
                     columns={c["name"]: Column(c["name"], c["data_type"], c["description"]) for c in table["columns"]},
                     currency_of=meta.get("currency_of", {}),
                     restricted=meta.get("restricted", False),
+                    replaces=meta.get("replaces", False),
                 )
     return found
 

@@ -1,4 +1,6 @@
 models:
+  - name: int_alerts
+    description: One row for each alert, before it is given a priority.
   - name: int_attempts
     description: Another name for `attempts`, which users' rules may read.
   - name: int_cycles

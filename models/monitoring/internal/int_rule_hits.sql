@@ -2,6 +2,7 @@
     'rule_structuring', 'rule_third_party_cash', 'rule_rapid_movement', 'rule_fan_in', 'rule_fan_out',
     'rule_scatter_gather', 'rule_gather_scatter', 'rule_cycle', 'rule_split_payment', 'rule_dormant_account',
     'rule_failed_attempts', 'rule_high_risk_country', 'rule_sanctioned_party', 'rule_restricted_account',
+    'rule_layering_chain',
 ] + var('extra_monitoring_rules', []) %}
 
 with hits as (

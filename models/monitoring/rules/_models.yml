@@ -13,6 +13,8 @@ models:
     description: Money gathered from several new payers and sent on to several new payees.
   - name: rule_high_risk_country
     description: A transaction with a listed country.
+  - name: rule_layering_chain
+    description: Money passed from stranger to stranger, nearly whole, that does not come back.
   - name: rule_rapid_movement
     description: An unusually large credit that leaves again within days.
   - name: rule_restricted_account

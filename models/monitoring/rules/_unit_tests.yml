@@ -425,3 +425,35 @@ unit_tests:
         transaction_id
         T2
         T4
+
+  - name: a_chain_needs_enough_steps_and_weight_and_must_not_loop
+    description: A is just long and heavy enough, at one cent. B is too light, C too short, and D is part of a loop.
+    model: rule_layering_chain
+    given:
+      - input: ref('int_chains')
+        format: csv
+        rows: |
+          direction,transaction_id,far_id,transaction_ids,link_count,weight
+          BEFORE,A,A,A,2,4.00
+          BEFORE,B,B,B,2,3.99
+          BEFORE,C,C,C,1,9
+          BEFORE,D,D,D,2,9
+      - input: ref('int_flows')
+        format: csv
+        rows: |
+          transaction_id,debit_account_id,reporting_amount,business_date,transaction_type,channel
+          A,1,0.01,2026-03-01,NPP,ATM
+          B,2,5000,2026-03-01,NPP,ATM
+          C,3,5000,2026-03-01,NPP,ATM
+          D,4,5000,2026-03-01,NPP,ATM
+      - input: ref('parameters')
+        format: csv
+        rows: |
+          rule_code,enabled,transaction_type,channel,valid_from,valid_to,min_count,min_weight
+          LAYERING_CHAIN,1,NPP,ATM,1900-01-01,9999-12-31,3,4
+      - input: ref('rule_cycle')
+        rows: [{transaction_id: D}]
+      - input: ref('int_settings')
+        rows: [{reporting_currency_code: AUD}]
+    expect:
+      rows: [{transaction_id: A, account_id: "1"}]

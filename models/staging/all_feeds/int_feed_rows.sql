@@ -11,7 +11,7 @@
     'code_aliases': 'source_code', 'exemptions': 'party_id', 'reporting_rules': 'duty', 'currencies': 'currency_code',
     'ledger_accounts': 'ledger_account', 'transaction_definitions': 'ledger_event', 'posting_rules': 'ledger_event',
     'monitoring_parameters': 'rule_code', 'high_risk_countries': 'country',
-    'control_totals': 'file_name', 'feed_expectations': 'stream_type',
+    'control_totals': 'file_name', 'feed_expectations': 'stream_type', 'scorecard': 'feature',
 } %}
 
 {% for feed, record_id in record_ids.items() %}

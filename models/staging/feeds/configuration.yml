@@ -154,3 +154,14 @@ sources:
           - {name: country, data_type: country, description: The country.}
           - {name: valid_from, data_type: date, description: When it was listed. Empty means always.}
           - {name: valid_to, data_type: date, description: "When it was removed, exclusive."}
+
+      - name: scorecard
+        description: A step of a table of points, as `fincrime train` writes it. A file replaces the whole table with its start.
+        config:
+          meta: {kind: configuration, replaces: true, key: [feature, from_value, effective_from], required: [feature, points]}
+        columns:
+          - {name: feature, data_type: code, description: "A column of `monitoring.transaction_features`, or BASE."}
+          - {name: from_value, data_type: number, description: "The step applies from this value up to the next step's. Empty means from the lowest."}
+          - {name: points, data_type: number, description: "Its points, which may be negative. Each 10 multiply the odds by 2.7."}
+          - {name: effective_from, data_type: date, description: The first business date that it scores. Empty means always.}
+          - {name: note, data_type: text, description: What the step means. Nothing reads it.}

@@ -5,6 +5,7 @@
     'account_type': 'account_types',
     'time_zone': 'time_zones',
     'purpose': 'default_sign_policy',
+    'feature': 'risk_features',
     'currency_code': 'int_currencies',
 } %}
 

@@ -4,7 +4,7 @@
 ] %}
 {% set undated = [
     'time_zone', 'region', 'retention_years', 'institution_name', 'austrac_account_number', 'austrac_re_number',
-    'extra_columns', 'institution_bic', 'agents_are_authorised', 'trusts_are_express',
+    'extra_columns', 'institution_bic', 'agents_are_authorised', 'trusts_are_express', 'alert_capacity',
 ] %}
 
 with loaded as (
@@ -77,6 +77,7 @@ select
     upper(stated.institution_bic) as institution_bic,
     upper(stated.agents_are_authorised) in ('YES', 'TRUE') as agents_are_authorised,
     upper(stated.trusts_are_express) in ('YES', 'TRUE') as trusts_are_express,
+    cast(stated.alert_capacity as int) as alert_capacity,
     stated.valid_from,
     coalesce(lead(stated.valid_from) over (order by stated.valid_from), date '9999-12-31') as valid_to
 from stated

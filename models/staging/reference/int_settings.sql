@@ -16,6 +16,7 @@ select
     austrac_re_number,
     institution_bic,
     agents_are_authorised,
-    trusts_are_express
+    trusts_are_express,
+    alert_capacity
 from {{ ref('int_dated_settings') }}
 where valid_to = date '9999-12-31'

@@ -33,7 +33,7 @@ _QUERIES = {
         from core.fct_transactions
         where business_date > (select max(business_date) - 120 from core.fct_transactions)
         group by all order by business_date""",
-    "alerts": "select * from internal.int_open_alerts where place <= 6 order by score desc, alert_id",
+    "alerts": "select * from internal.int_open_alerts where place <= 6 order by queue_position",
 }
 _GAPS = """
     select * from quality.feed_health where not is_resolved and alarm_date <= ?

@@ -49,7 +49,7 @@ def still_stands(landing: Landing, file: InputFile, earlier: Batch, following: S
         for batch in landing.live
         if batch.feed == earlier.feed and batch.batch_id > earlier.batch_id and batch.sha256 not in retried
     ]
-    return not (since and _is_overridden(landing, file.feed, earlier, since))
+    return not (since and (file.feed.replaces or _is_overridden(landing, file.feed, earlier, since)))
 
 
 def compare_rows(feed: Feed, first: Path, second: Path) -> tuple[bool, bool]:

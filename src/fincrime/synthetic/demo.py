@@ -37,7 +37,7 @@ def run_demo(workspace: Workspace) -> None:
     print(f"""
 Open {_shown(page)} in a browser, or try:
   fincrime status --as-of {_NEXT_MORNING}{home}
-  fincrime query "select rule_code, score, reason from monitoring.alerts order by score desc limit 5"{home}
+  fincrime query "select rule_code, priority, reason from monitoring.alerts order by queue_position limit 5"{home}
   fincrime export ttr --format xml --out {_shown(workspace.home / "outbox")}{home}
 The bank's own files are in {_shown(folder)}. Give your real files another --home.""")
 

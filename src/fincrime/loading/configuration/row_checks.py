@@ -16,6 +16,7 @@ _NUMBERS = {
     "number": (r"\d{1,15}(\.\d{1,8})?", "a number of zero or more"),
     "integer": (r"\d{1,9}", "a whole number"),
 }
+_POINTS = (r"-?\d{1,4}(\.\d\d?)?", "a number under 10,000 with up to two decimals")
 _NAMES_ARE_UNIQUE = ("ledger_accounts", "transaction_definitions", "posting_rules")
 
 
@@ -40,7 +41,7 @@ class RowChecker:
 
     def _expected(self, column: Column, text: str) -> str:
         if column.type in _NUMBERS:
-            pattern, expected = _NUMBERS[column.type]
+            pattern, expected = _POINTS if column.name == "points" else _NUMBERS[column.type]
             return "" if re.fullmatch(pattern, text, re.ASCII) else expected
         if column.type in ("time", "date"):
             is_too_late = text >= "3000" and column.name != "valid_to"
@@ -76,7 +77,7 @@ class RowChecker:
 
     @staticmethod
     def _identity(row: ConfigRow, names: Sequence[str]) -> list[str]:
-        exact = ("value", "amount", "threshold", "party_id")
+        exact = ("value", "amount", "threshold", "party_id", "from_value", "points")
         return [row[name] if name in exact else match_key(row[name]) for name in names]
 
     def _check_settings(self, row: ConfigRow) -> Iterator[str]:

@@ -12,6 +12,7 @@ _SEED_COLUMNS = {
     "channel": ("channels", "channel"),
     "status": ("transaction_statuses", "status"),
     "currency_code": ("iso_currencies", "currency_code"),
+    "feature": ("risk_features", "feature"),
     "time_zone": ("time_zones", "time_zone"),
     "country": ("iso_countries", "country_code", "alpha_3_code", "country_name", "iso_name"),
 }

@@ -11,7 +11,7 @@ _ENTRY = re.compile(
     r"[NFS](?P<code>.{3})(?P<ours>.*?)(?://(?P<banks>.*))?$"
 )
 # What is left of an entry whose tag was damaged.
-_STRAY_ENTRY = re.compile(r".{0,6}\d{6}R?[CD][A-Z]?\d+,\d*[NFS]")
+_STRAY_ENTRY = re.compile(r"\d{4}R?[CD][A-Z]?\d+,\d*[NFS]")
 _TYPES = {"CHG": "FEE", "COM": "FEE", "INT": "INTEREST", "CHK": "CHEQUE", "DDT": "DIRECT_DEBIT"}
 _UETR = re.compile(r"[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}", re.I)
 
@@ -30,8 +30,8 @@ def read_statement(message: Message, sink: Sink, previous: Statement | None) -> 
             statement.add_balance(side, day(text[1:]), text[7:10], sign + amount(text[10:]), f":{tag}:{text}")
         elif tag == "61":
             _add_entry(statement, lines, next_lines if next_tag == "86" else [])
-        for line in lines[tag == "61" :]:
-            if _STRAY_ENTRY.match(line):
+        for line in [lines[0][16:] if tag == "61" else lines[0], *lines[1:]]:
+            if _STRAY_ENTRY.search(line):
                 statement.add_entry({"currency_code": None}, None, line, "its tag :61: is damaged")
     if statement.opening is None or statement.closing is None or message.fault:
         sink.doubt(f"the statement of {statement.account} is cut short, or lacks an opening or closing balance")

@@ -13,6 +13,8 @@ from fincrime.loading.readers.text import TextFile
 from fincrime.loading.sink import Sink
 
 _TAG = re.compile(r":(\d\d[A-Z]?|NS):")
+# A message or its text block may start or end in the middle of a line, and a line break may be lost.
+_MID_LINE = re.compile(r"(?=\{1:[FAL]\d\d|-\}|:61:\d{6}|:6[02][FM]:[CD]\d{6})|(?<=\{4:)(?=:)")
 _FRAMING = "\x01\x03\x1a$ \t"
 # A second of one of these starts another message, even if the header between them was lost.
 _ONCE = frozenset({"20", "25", "32A", "60F", "60M"})
@@ -29,7 +31,7 @@ def read_swift(text: TextFile, sink: Sink) -> None:
             continue
         # An acknowledgement comes just before the message that it answers, and has its sequence number.
         message.answer = answer.header if answer and answer.header[6:28] == message.header[6:28] else ""
-        kind = message.kind
+        kind, answer = message.kind, None
         if kind in ("103", "202"):
             read_payment(message, sink)
         elif kind in ("940", "950"):
@@ -68,6 +70,5 @@ def _messages(text: TextFile, sink: Sink) -> Iterator[Message]:
 
 
 def _lines(text: TextFile) -> Iterator[str]:
-    """A message may start, and its text block may start or end, in the middle of a line."""
     for line in map(bytes.decode, text.lines()):
-        yield from re.split(r"(?=\{1:[FAL]\d\d)|(?<=\{4:)(?=:)|(?=-\})", line) if "{" in line or "}" in line else [line]
+        yield from _MID_LINE.split(line) if "{" in line or "}" in line or ":6" in line[1:] else [line]
