@@ -81,7 +81,14 @@ models:
       +meta: {<<: *governance, classification: Restricted, pii: true, roles: [COMPLIANCE_OFFICER]}
     ledger: {<<: *layer, +schema: ledger, +tags: []}
     reconciliation: {<<: *layer, +schema: reconciliation, +tags: []}
-    monitoring: {<<: *layer, +schema: monitoring, +tags: [], rules: *internal, features: *internal, risk: *internal}
+    monitoring:
+      <<: *layer
+      +schema: monitoring
+      +tags: []
+      rules: *internal
+      features: *internal
+      screening: *internal
+      risk: *internal
     quality:
       <<: *layer
       +schema: quality

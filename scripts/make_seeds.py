@@ -1,11 +1,13 @@
 """Write the reference seeds. Run `make seeds` after upgrading the packages that supply the facts.
 
 Sources: ISO 4217 through `iso4217`, withdrawn currencies from Unicode CLDR through `babel`,
-ISO 3166 through `pycountry`, the IANA zone database through `tzdata`, and `holidays`.
+ISO 3166 through `pycountry`, the IANA zone database through `tzdata`, `holidays`, and Latin spellings from `anyascii`.
 """
 
 import calendar
 import csv
+import re
+import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from datetime import date, timedelta
@@ -15,6 +17,7 @@ from pathlib import Path
 import holidays
 import iso4217
 import pycountry
+from anyascii import anyascii
 from babel import Locale
 from babel.core import get_global
 from babel.numbers import get_currency_precision
@@ -33,6 +36,9 @@ WITHDRAWN_IN = {
     "ROK": (1990, 12), "UGW": (1990, 12), "UYN": (1989, 12), "VNC": (1990, 12), "ZWC": (1989, 12),
     "ZWL": (2024, 9), "ZWN": (2006, 9), "ZWR": (2009, 6),
 }  # fmt: skip
+
+# Alphabets, then kana, Chinese characters, Arabic's joined forms and full-width letters. Korean is computed in SQL.
+SCRIPTS = ((0x80, 0x2070), (0x3040, 0x3100), (0x4E00, 0xA000), (0xFB00, 0xFF5F))
 
 Row = tuple[object, ...]
 
@@ -91,6 +97,17 @@ def closed_weekdays() -> Iterator[Row]:
             yield day, " ".join(sorted(regions))
 
 
+def transliterations() -> Iterator[Row]:
+    """The characters of each Latin spelling. An underscore stands for a space, which a seed would trim."""
+    spelt: dict[str, str] = defaultdict(str)
+    for character in (chr(number) for first, last in SCRIPTS for number in range(first, last)):
+        category, latin = unicodedata.category(character), anyascii(character).lower()
+        if category[0] in "LM" or category in ("Nd", "Cf") or latin in ("'", "`"):
+            latin = re.sub("[^a-z0-9_]", "", latin.replace(" ", "_"))
+            spelt[f"_{latin}_" if unicodedata.name(character, "").startswith("CJK") else latin] += character
+    yield from spelt.items()
+
+
 def write(name: str, header: str, rows: Iterable[Row]) -> None:
     with (SEEDS / f"{name}.csv").open("w", newline="", encoding="utf-8") as file:
         writer = csv.writer(file, lineterminator="\n")
@@ -104,3 +121,4 @@ if __name__ == "__main__":
     write("iso_countries", "country_code alpha_3_code country_name iso_name", countries())
     write("time_zones", "time_zone", time_zones())
     write("holidays", "holiday_date regions", closed_weekdays())
+    write("transliterations", "latin characters", transliterations())

@@ -74,6 +74,14 @@ seeds:
     description: The features that a scorecard can use, in words. Those with a weight are the signals used without one.
     config:
       column_types: {feature: string, description: string, signal_weight: "decimal(4,2)"}
+  - name: name_words
+    description: Words that say little of whose name it is.
+    config:
+      column_types: {word: string, kind: string}
+  - name: transliterations
+    description: The characters that each Latin spelling stands for. Written by scripts/make_seeds.py.
+    config:
+      column_types: {latin: string, characters: string}
   - name: balance_checks
     description: The checks that each type of balance gets, and the reported column that each one judges.
     config:

@@ -19,3 +19,13 @@
 {% macro computed_once(value) -%}
     {{ 'explode(array(' ~ value ~ '))' if target.type == 'spark' else value }}
 {%- endmacro %}
+
+
+{#- In a select list: one row for each whole number from 1 to `last`, which must be at least 1. -#}
+{% macro each_number(last) -%}
+    {%- if target.type == 'spark' -%}
+        explode(sequence(1, cast({{ last }} as int)))
+    {%- else -%}
+        cast(unnest(generate_series(1, {{ last }})) as int)
+    {%- endif -%}
+{%- endmacro %}

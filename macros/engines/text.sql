@@ -80,3 +80,8 @@
         cast('0x' || substr(md5({{ text }}), 1, 15) as bigint)
     {%- endif -%}
 {%- endmacro %}
+
+
+{% macro code_point(character) -%}
+    {{ 'ascii' if target.type == 'spark' else 'unicode' }}({{ character }})
+{%- endmacro %}

@@ -1,7 +1,7 @@
 models:
   - name: alerts
     description: >
-      One row for each episode in which a rule fired on one party or account.
+      One row for each episode in which a rule fired on one party or account, and each name and list entry that match.
     config:
       meta:
         pii: true

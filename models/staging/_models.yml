@@ -61,3 +61,5 @@ models:
     description: One row for each live row of the transactions feed, with every column, before payments are matched.
   - name: stg_scorecard
     description: One row for each live row of the scorecard feed, typed, with its outcome.
+  - name: stg_watchlist
+    description: One row for each live row of the watchlist feed, typed, with its outcome.

@@ -9,3 +9,5 @@ models:
     description: The same, of the ledger and reconciliation.
   - name: int_open_alerts
     description: One row for each alert that needs a person, in the morning page's order.
+  - name: int_screening_items
+    description: The same, of lists and the names that match them.

@@ -61,3 +61,27 @@ left join {{ ref('int_primary_holders') }} as holders
         ranked.first_account_id = holders.account_id
         and {{ in_force('holders', to_utc('ranked.alert_date + 1', 'settings.time_zone') ~ ' - interval 1 second') }}
 where ranked.precedence = 1
+
+union all
+
+-- Another payment in the same name is no reason to look again.
+select
+    names.alert_id,
+    'NAME_MATCH' as rule_code,
+    names.party_id,
+    names.account_id,
+    names.first_date as alert_date,
+    names.score,
+    names.reason,
+    names.first_date,
+    names.last_date,
+    names.transaction_count,
+    cast(names.total as decimal(30, 2)) as reporting_amount,
+    settings.reporting_currency_code,
+    coalesce(decisions.decision, 'OPEN') as status,
+    decisions.decided_at,
+    decisions.decided_by,
+    false as has_activity_since_decision
+from {{ ref('int_name_alerts') }} as names
+cross join {{ ref('int_settings') }} as settings
+left join decisions on names.alert_id = decisions.alert_id and decisions.recency = 1

@@ -48,6 +48,17 @@ signals as (
     where evidence.is_standing
     union all
     select
+        alerts.account_id,
+        alerts.alert_date as business_date,
+        alerts.alert_id,
+        alerts.rule_code,
+        null as transaction_id,
+        cast(strengths.strength as decimal(14, 4)) as strength
+    from alerts
+    inner join {{ ref('int_alert_strengths') }} as strengths on alerts.alert_id = strengths.alert_id
+    where alerts.rule_code = 'NAME_MATCH' and alerts.is_standing
+    union all
+    select
         case sides.side when 'DEBIT' then behaviour.debit_account_id else behaviour.credit_account_id end as account_id,
         behaviour.business_date,
         null as alert_id,

@@ -12,6 +12,7 @@
     'ledger_accounts': 'ledger_account', 'transaction_definitions': 'ledger_event', 'posting_rules': 'ledger_event',
     'monitoring_parameters': 'rule_code', 'high_risk_countries': 'country',
     'control_totals': 'file_name', 'feed_expectations': 'stream_type', 'scorecard': 'feature',
+    'watchlist': 'coalesce(entry_id, name)',
 } %}
 
 {% for feed, record_id in record_ids.items() %}

@@ -1,6 +1,6 @@
 {% set feeds = [
     'accounts', 'parties', 'branches', 'account_holders', 'exchange_rates', 'balances', 'balance_transactions',
-    'suspicions', 'filings', 'reviews', 'alert_decisions', 'control_totals',
+    'suspicions', 'filings', 'reviews', 'alert_decisions', 'control_totals', 'watchlist',
 ] %}
 
 with rejected as (

@@ -22,6 +22,7 @@ _ITEM_TABLES = (
     "int_feed_items",
     "int_ledger_items",
     "int_alert_items",
+    "int_screening_items",
 )
 
 

@@ -16,7 +16,8 @@ from fincrime.feeds import Feed, feed_for_file, feeds
 from fincrime.loading.archives import members, opened
 from fincrime.loading.mapping import BUILT_IN, Mapping, check_encoding, mapping_for_start, read_mapping, suggestion
 from fincrime.loading.readers.source import Layout
-from fincrime.loading.recognised import START_BYTES, Format, has_balances, recognise
+from fincrime.loading.recognised import DFAT, START_BYTES, Format, has_balances, recognise
+from fincrime.loading.watchlists.dfat import is_dfat
 
 _NOT_DATA = (".yml", ".yaml", ".md")
 # What browsers, SFTP clients and editors call a file that they have not finished.
@@ -86,7 +87,7 @@ def _files_at(path: Path, request: LoadRequest, given: Mapping | None, *, is_nam
         return [InputFile(path, feeds()["transactions"], Mapping(), "", fault=str(error))]
     found = []
     for member, start in starts.items():
-        known = None if given else recognise(start)
+        known = None if given else recognise(start) or _recognised_workbook(path, member, start)
         if known and request.feed in (None, known.feed):
             mapping = Mapping(layout=Layout(request.encoding))
             found.append(file := _hashed(InputFile(path, feeds()[known.feed], mapping, "", member, format=known)))
@@ -104,6 +105,11 @@ def _files_at(path: Path, request: LoadRequest, given: Mapping | None, *, is_nam
         else:
             say(f"Skipped {printable(file_name)}: its name starts with no feed's name.")
     return found
+
+
+def _recognised_workbook(path: Path, member: str | None, start: bytes) -> Format | None:
+    with opened(path, member) as file:
+        return DFAT if start.startswith(b"PK") and is_dfat(file) else None
 
 
 def _start(path: Path, member: str | None) -> bytes:

@@ -73,7 +73,7 @@ def _write_recognised(file: InputFile, known: Format, original: Path, batch_id: 
     if sha256(original) != file.sha256:
         raise RefusedError(_CHANGED)
     with tempfile.TemporaryDirectory(dir=scratch) as folder:
-        with closing(Sink(file.feed, file.sha256, Path(folder))) as sink:
+        with closing(Sink(file.feed, file.sha256, Path(folder), file.name)) as sink:
             known.read(readers.unpacked(original, Path(folder)), file.mapping.layout.encoding, sink)
         if sink.unsupported and not sink.supported_count:
             raise RefusedError(f"it holds only {', '.join(sink.unsupported)}, which fincrime does not read")

@@ -11,6 +11,9 @@ from fincrime.loading.messages.iso20022 import read_iso20022
 from fincrime.loading.messages.swift import read_swift
 from fincrime.loading.readers.text import TextFile
 from fincrime.loading.sink import Sink
+from fincrime.loading.watchlists.dfat import read_dfat
+from fincrime.loading.watchlists.ofac import read_ofac
+from fincrime.loading.watchlists.un import read_un
 
 START_BYTES = 2**16
 # A statement's balances are a batch of their own, in their own feed.
@@ -34,7 +37,10 @@ def _of_text(read: Callable[[TextFile, Sink], None]) -> Callable[[Path, str | No
     return read_file
 
 
+DFAT = Format("watchlist", "", read_dfat)
 _FORMATS = (
+    Format("watchlist", r"(?s)\s*<.{0,1000}?CONSOLIDATED_LIST\b", _of_text(read_un)),
+    Format("watchlist", r'\d+,(\d+,("[afn]ka",|[^\n]*-0- )|"[^\n]*,-0- ?,)', _of_text(read_ofac)),
     Format(
         "transactions",
         r"(?s)\s*<.*(iso:20022|:xsd:[a-z]{4}\.\d{3}|[<:](GrpHdr|AppHdr|CdtTrfTxInf)[\s>])",

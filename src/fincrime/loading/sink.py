@@ -45,8 +45,8 @@ def digest(*parts: object) -> str:
 class Sink:
     """Keeps the rows of one feed on disk. A statement is read twice, for its entries and for its balances."""
 
-    def __init__(self, feed: Feed, file_hash: str, scratch: Path) -> None:
-        self.feed, self.file_hash = feed, file_hash
+    def __init__(self, feed: Feed, file_hash: str, scratch: Path, file_name: str = "") -> None:
+        self.feed, self.file_hash, self.file_name = feed, file_hash, file_name
         self.row_count = self.supported_count = 0
         self.is_controlled = False
         self.control_fault: str | None = None

@@ -47,7 +47,7 @@ def _shown(path: Path) -> str:
 
 
 def _write_casework(folder: Path) -> None:
-    """Most reports have been filed, and one suspicion formed, as in a bank at work."""
+    """Most reports have been filed and one suspicion formed, and a new customer is on an invented list."""
     with connect() as connection:
         connection.execute(f"""
             create view transactions as from read_csv({exact_path(folder / "transactions.csv")}, all_varchar = true);
@@ -72,4 +72,14 @@ def _write_casework(folder: Path) -> None:
                 from transactions join planted using (transaction_id)
                 where case_id = (select min(case_id) from planted where typology = 'STRUCTURING')
             ) to {literal(folder / "suspicions.csv")};
+            copy (
+                select 'DEMO' as list_name, *, date '{PLAN.last_day}' as list_date from (values
+                    ('1', 'Zorvan Kellistrade', 'INDIVIDUAL', '1961-05-14'),
+                    ('2', 'Umbrafen Maritime Holdings', 'ENTITY', null)
+                ) as invented (entry_id, name, entry_type, birth_date)
+            ) to {literal(folder / "watchlist.csv")};
+            copy (
+                select 'P9000001' as party_id, 'PERSON' as party_type, 'Mr Zorwan KELISTRADE' as legal_name,
+                    '1961-05-14' as birth_date
+            ) to {literal(folder / "parties_new.csv")};
         """)

@@ -23,8 +23,8 @@ class Fragment:
     text: str = ""
     is_closing: bool = False
     fault: str | None = None
-    # The ISO 20022 type that a mark's tag names.
-    namespace: str | None = None
+    # A mark as it was written, with its attributes.
+    tag: str = ""
 
     def parse(self) -> Element:
         """The fragment has no DTD, so no entity can be defined, let alone resolved."""
@@ -79,8 +79,7 @@ def fragments(blocks: Iterable[str], records: Collection[str], marks: str, break
         elif found[2] in records and not found[1] and not found[0].endswith("/>"):
             name, start = found[2], found.start()
         else:
-            namespace = re.search(r"xsd:([a-z]{4}\.\d{3})", found[0])
-            yield Fragment(found[2], is_closing=bool(found[1]), namespace=namespace[1] if namespace else None)
+            yield Fragment(found[2], is_closing=bool(found[1]), tag=found[0])
     if name:
         yield Fragment(name, text[start:], fault="the file stops in the middle of it")
 

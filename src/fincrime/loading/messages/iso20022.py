@@ -1,5 +1,7 @@
 """Finds the ISO 20022 messages in a file, whatever their envelope, and hands each to the reader of its type."""
 
+import re
+
 from fincrime.loading.messages.camt import StatementGroup
 from fincrime.loading.messages.fragments import Element, Fragment, fragments
 from fincrime.loading.messages.pacs import PaymentGroup
@@ -42,7 +44,9 @@ class _Messages:
             self._envelope = fragment.parse()
         elif name == "Document":
             self.finish()
-            self._unnamed = None if fragment.is_closing else fragment.namespace or "a message of no stated type"
+            if not fragment.is_closing:
+                stated = re.search(r"xsd:([a-z]{4}\.\d{3})", fragment.tag)
+                self._unnamed = stated[1] if stated else "a message of no stated type"
         elif name in _TYPES or name in _MOVES_NOTHING or name in _MOVES_MONEY:
             self._root, self._unnamed = (None if fragment.is_closing else self._root), None
             self.finish()

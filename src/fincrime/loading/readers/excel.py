@@ -5,6 +5,7 @@ import re
 import warnings
 import zipfile
 from collections.abc import Iterator
+from contextlib import contextmanager
 from itertools import islice
 from pathlib import Path
 from typing import IO, Any
@@ -35,12 +36,18 @@ _OUR_FAULTS = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG, errno.EIO, errno.EROFS)
 
 
 def read_excel(path: Path, reading: Reading) -> Source:
+    with open_workbook(path) as book, path.open("rb") as again:
+        return _read(book, again, reading)
+
+
+@contextmanager
+def open_workbook(path: Path) -> Iterator[Any]:
     try:
         with zipfile.ZipFile(path) as archive:
             unpacked = sum(member.file_size for member in archive.infolist())
         check_expansion(path.stat().st_size, unpacked, MAX_IN_MEMORY_BYTES)
-        with path.open("rb") as file, path.open("rb") as again, warnings.catch_warnings(action="ignore"):
-            return _read(openpyxl.load_workbook(file, read_only=True, data_only=True), again, reading)
+        with path.open("rb") as file, warnings.catch_warnings(action="ignore"):
+            yield openpyxl.load_workbook(file, read_only=True, data_only=True)
     except Exception as error:  # a damaged workbook can raise nearly anything
         if isinstance(error, RefusedError) or (isinstance(error, OSError) and error.errno in _OUR_FAULTS):
             raise

@@ -1,0 +1,1 @@
+"""One small reader for each sanctions list, as its publisher writes it."""
