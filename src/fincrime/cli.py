@@ -113,6 +113,12 @@ def _parser() -> argparse.ArgumentParser:
     add("--out", type=Path, required=True, metavar="FILE")
     add("--as-of", type=_day, metavar="DATE", help="judge deadlines at this date")
 
+    add = command("serve", "open the workbench, where alerts and reviews are worked in a browser")
+    role_help = f"{_ROLES[0]} (default) or {_ROLES[2]}"
+    add("--role", type=str.upper, choices=_ROLES, default=_ROLES[0], metavar="ROLE", help=role_help)
+    add("--port", type=_port, default=8750, metavar="N", help="0 picks a free one (default: 8750)")
+    add("--user", metavar="NAME", help="who is recorded as acting (default: your login name)")
+
     add = command("publish", "write a DuckDB file, or Spark views, of what a role may see", _target)
     add("--role", type=str.upper, choices=_ROLES, required=True, metavar="ROLE", help=", ".join(_ROLES))
     add("--out", type=Path, metavar="FILE", help="the DuckDB file")
@@ -191,6 +197,12 @@ def _moment(text: str) -> date | datetime:
 def _positive(text: str) -> int:
     if not text.isdecimal() or int(text) < 1:
         raise argparse.ArgumentTypeError(f"{text!r} is not a whole number above zero")
+    return int(text)
+
+
+def _port(text: str) -> int:
+    if not text.isdecimal() or int(text) > 65535:
+        raise argparse.ArgumentTypeError(f"{text!r} is not a port from 0 to 65535")
     return int(text)
 
 

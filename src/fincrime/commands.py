@@ -38,6 +38,13 @@ def _build_request(options: Namespace) -> "BuildRequest":
     return BuildRequest(options.rebuild, selector, options.target, project, options.memory_limit)
 
 
+def _land_waiting(workspace: Workspace) -> None:
+    if workspace.waiting_files():
+        from fincrime.loading.waiting import land_waiting
+
+        land_waiting(workspace)
+
+
 def load(options: Namespace) -> int:
     from fincrime.feeds import SECRET_FEED
     from fincrime.loading import load as loading
@@ -45,6 +52,7 @@ def load(options: Namespace) -> int:
     workspace = Workspace(options.home)
     files = _input_files(options, workspace)
     with workspace.writing():
+        _land_waiting(workspace)
         result = loading.load(workspace, files, strict=options.strict)
     for batch in result.landed:
         if batch.feed != SECRET_FEED:
@@ -59,6 +67,7 @@ def build(options: Namespace) -> None:
     workspace = Workspace(options.home)
     workspace.require_landing()
     with workspace.writing():
+        _land_waiting(workspace)
         build_and_summarise(workspace, _build_request(options), Landing(workspace).live, "in all")
 
 
@@ -69,6 +78,7 @@ def run(options: Namespace) -> int:
     workspace = Workspace(options.home)
     files = _input_files(options, workspace)
     with workspace.writing():
+        _land_waiting(workspace)
         result = loading.load(workspace, files, strict=options.strict)
         if result.landed or result.skipped:
             build_and_summarise(workspace, _build_request(options), result.landed, "loaded")
@@ -134,6 +144,12 @@ def report(options: Namespace) -> None:
 
     write_report(Workspace(options.home), options.out, options.as_of, _target(options))
     print(options.out)
+
+
+def serve(options: Namespace) -> None:
+    from fincrime.workbench.server import serve_workbench
+
+    serve_workbench(Workspace(options.home), options.role, options.port, options.user)
 
 
 def publish(options: Namespace) -> None:

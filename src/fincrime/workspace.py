@@ -17,6 +17,8 @@ class Workspace:
         self.home = Path(chosen).expanduser().resolve()
         self.landing = self.home / "landing"
         self.warehouse = self.home / "warehouse.duckdb"
+        # Casework that was saved while another command was writing.
+        self.waiting = self.home / "waiting"
         # Nothing here is needed to restore the workspace.
         self.state = self.home / ".fincrime"
         self.scratch = self.state / "scratch"
@@ -29,6 +31,9 @@ class Workspace:
                 "or name another workspace with --home."
             )
 
+    def waiting_files(self) -> list[Path]:
+        return sorted(self.waiting.glob("[!.]*.csv"))
+
     def require_output(self, path: Path) -> None:
         """A command's output file must not land on the record or the warehouse."""
         if path.is_dir():
@@ -37,7 +42,7 @@ class Workspace:
             raise RefusedError(f"{path} belongs to the workspace. Choose another --out.")
 
     @contextmanager
-    def writing(self) -> Iterator[None]:
+    def writing(self, *, wait: bool = True) -> Iterator[None]:
         """Hold the writer's lock, with an empty scratch folder. The kernel frees a dead holder's."""
         if self.home.exists() and not self.home.is_dir():
             raise RefusedError(f"{self.home} is a file, so it cannot be a workspace")
@@ -49,6 +54,8 @@ class Workspace:
             try:
                 fcntl.flock(lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
             except BlockingIOError:
+                if not wait:
+                    raise
                 say(f"Another fincrime command is writing to {self.home}. Waiting for it.")
                 fcntl.flock(lock, fcntl.LOCK_EX)
             self.lock_descriptor = lock.fileno()

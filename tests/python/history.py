@@ -159,6 +159,18 @@ def messy_history(bank, seed, days=150):
                 "reason": "at, ua",
             }
         ],
+        "watchlist": [
+            {"entry_id": n, "name": name, "birth_date": born, "country": "Germany; Peru", "list_date": "2026-04-01"}
+            for n, (name, born) in enumerate(
+                [("Fern G.m.b.H.", ""), ("Нью Наме", "1970"), ("New Nome", ""), ("김 李", "")]
+            )
+        ],
+        "alert_decisions": [{"alert_id": "AL-0", "decision": "CLOSED", "decided_at": "2026-04-20", "note": "Known"}],
+        "scorecard": [
+            {"feature": feature, "from_value": start, "points": points}
+            for feature, start, points in [("base", "", "-9"), ("payer_flows", "", "0"), ("payer_flows", "3", "12.5")]
+        ]
+        * (seed % 2),
         "control_totals": [{"file_name": "transactions.csv", "row_count": "5", "amount_total": "1.50"}],
         "filings": [
             {"report_type": "TTR", "subject_id": f"MOVES-{n}", "filed_at": "2026-04-20", "report_hash": "0" * n}
@@ -191,8 +203,8 @@ def deal(feeds, hands, seed):
     rng = random.Random(seed)
     dealt = [{} for _ in range(hands)]
     for name, rows in sorted(feeds.items()):
-        if name in CONFIGURATION:
-            dealt[0][name] = rows
+        if name in (*CONFIGURATION, "watchlist", "scorecard"):
+            dealt[0] |= {name: rows} if rows else {}
             continue
         least = len(rows) - 12 if name in ("accounts", "parties", "account_holders", "branches") else len(rows) * 4 // 5
         cuts = [0, *sorted(rng.randint(max(least, 0), len(rows)) for _ in range(hands - 1)), len(rows)]

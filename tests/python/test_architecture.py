@@ -10,8 +10,8 @@ from support import ROOT, released_source
 
 FOLDERS = ["staging", "judged", "core", "regulatory", "restricted", "ledger", "reconciliation", "monitoring"]
 FOLDERS += ["quality", "status"]
-PACKAGES = ["landing", "loading", "warehouse", "exports", "monitoring", "compliance", "synthetic", "commands", "cli"]
-PACKAGES += ["__main__"]
+PACKAGES = ["landing", "loading", "warehouse", "exports", "monitoring", "compliance", "workbench", "synthetic"]
+PACKAGES += ["commands", "cli", "__main__"]
 
 
 def models(bank):

@@ -73,6 +73,7 @@ def test_few_real_customers_alert_in_any_month(berka):
             select date_trunc('month', alert_date) as month, count(distinct account_id) as alerted
             from monitoring.alerts where rule_code <> 'STRUCTURING' group by all
         ) using (month)""")
+    assert worst < 0.01
     assert f"At most {worst:.2%} of active accounts" in MONITORING
 
 
@@ -83,10 +84,7 @@ def test_amlsim_scores_as_the_docs_say(bank):
     scores = json.loads(bank.cli("backtest", "--labels", folder / "nodes.csv", "--format", "json").out)
     assert (scores["accounts"], scores["base_rate"]) == (20000, 0.0902)
     assert scores["top_5_percent"]["accounts"] == 1000
-    assert f"top 5% by risk are {scores['top_5_percent']['precision']:.1%} labelled" in MONITORING
-    [together] = [rule for rule in scores["rules"] if rule["rule_code"] == "ALL"]
-    assert f"{together['precision']:.1%} precision and {together['recall']:.1%} recall" in MONITORING
-    assert f"at {together['alerts_per_1000_accounts']:.0f} alerts for each 1,000" in MONITORING
+    assert f"| AMLSim | {scores['base_rate']:.2f} | {scores['average_precision']:.2f} |" in MONITORING
 
 
 @pytest.mark.parametrize(

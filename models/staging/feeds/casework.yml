@@ -17,6 +17,7 @@ sources:
           - {name: branch_id, data_type: text, description: The reporting branch. Defaults to the institution.}
           - {name: designated_service, data_type: word, description: "The SMR form's service code, when the accounts do not give it."}
           - {name: person_description, data_type: text, description: Describes someone who was not identified. Defaults to the grounds.}
+          - {name: formed_by, data_type: text, description: Who formed it. It is not reported.}
 
       - name: filings
         description: A report sent to the regulator. Each export writes these rows for you.
@@ -52,4 +53,4 @@ sources:
           - {name: decision, data_type: code, description: What was decided.}
           - {name: decided_at, data_type: time, description: When.}
           - {name: decided_by, data_type: text, description: Who decided.}
-          - {name: note, data_type: text, description: Why. It stays out of every published table.}
+          - {name: note, data_type: text, description: Why. Only the compliance officer can read it.}

@@ -2,6 +2,7 @@
 
 from datetime import date
 from pathlib import Path
+from typing import Any
 
 import jinja2
 
@@ -9,7 +10,7 @@ from fincrime.compliance.charts import daily_bars, timeline
 from fincrime.compliance.status import assess
 from fincrime.files import drafting
 from fincrime.values import table_text
-from fincrime.warehouse.reader import open_warehouse
+from fincrime.warehouse.reader import Warehouse, open_warehouse
 from fincrime.warehouse.summary import quarantine_reasons
 from fincrime.workspace import Workspace
 
@@ -49,20 +50,33 @@ _EVIDENCE = """
 def write_report(workspace: Workspace, target: Path, as_of: date | None, engine: str = "duckdb") -> None:
     workspace.require_output(target)
     with open_warehouse(workspace, engine) as warehouse:
-        warehouse.require_this_release()
-        status = assess(workspace, warehouse, as_of, restricted=False)
-        entity = warehouse.one("select * from regulatory.reporting_entity")
-        found = {name: warehouse.rows_if_built(sql) for name, sql in _QUERIES.items()}
-        found["gaps"] = warehouse.rows_if_built(_GAPS, [status.as_of.date()])
-        found["quarantine"] = quarantine_reasons(warehouse, _QUARANTINE)[:10]
-        evidence = warehouse.rows_if_built(_EVIDENCE.format(warehouse.listed(a["alert_id"] for a in found["alerts"])))
-    environment = jinja2.Environment(
-        loader=jinja2.FileSystemLoader(Path(__file__).parent), autoescape=True, undefined=jinja2.StrictUndefined
-    )
-    environment.filters |= {"number": lambda n: f"{n or 0:,}", "amount": table_text}
-    environment.globals |= {"daily_bars": daily_bars, "timeline": timeline}
-    page = environment.get_template("report.html").render(
-        status=status, today=status.as_of.date(), entity=entity, evidence=evidence, **found
-    )
+        figures = morning_figures(workspace, warehouse, as_of)
+    page = page_environment().get_template("morning.html").render(figures)
     with drafting(target) as draft:
         draft.write_text(page, encoding="utf-8")
+
+
+def morning_figures(workspace: Workspace, warehouse: Warehouse, as_of: date | None) -> dict[str, Any]:
+    warehouse.require_this_release()
+    status = assess(workspace, warehouse, as_of, restricted=False)
+    found = {name: warehouse.rows_if_built(sql) for name, sql in _QUERIES.items()}
+    found["gaps"] = warehouse.rows_if_built(_GAPS, [status.as_of.date()])
+    found["quarantine"] = quarantine_reasons(warehouse, _QUARANTINE)[:10]
+    shown = warehouse.listed(alert["alert_id"] for alert in found["alerts"])
+    found["evidence"] = warehouse.rows_if_built(_EVIDENCE.format(shown))
+    entity = warehouse.one("select * from regulatory.reporting_entity")
+    return {"status": status, "today": status.as_of.date(), "entity": entity, **found}
+
+
+def page_environment(*more_templates: Path) -> jinja2.Environment:
+    """A page that is a file has nowhere to link to, so there `link` leaves its text as it is."""
+    loader = jinja2.FileSystemLoader([Path(__file__).parent / "templates", *more_templates])
+    environment = jinja2.Environment(loader=loader, autoescape=True, undefined=jinja2.StrictUndefined)
+    environment.filters |= {
+        "number": lambda n: f"{n or 0:,}",
+        "amount": table_text,
+        "words": lambda code: code.replace("_", " ").capitalize(),
+        "link": lambda text, *_, **__: text,
+    }
+    environment.globals |= {"daily_bars": daily_bars, "timeline": timeline}
+    return environment

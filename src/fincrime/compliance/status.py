@@ -71,7 +71,7 @@ def assess(workspace: Workspace, warehouse: Warehouse, as_of: date | datetime | 
 
 def _about_the_build(workspace: Workspace, warehouse: Warehouse) -> Iterator[Item]:
     """What no model can know, since it is about the models themselves."""
-    new = Landing(workspace).last_id - warehouse.built_through("batches")
+    new = len(workspace.waiting_files()) + Landing(workspace).last_id - warehouse.built_through("batches")
     yield Item("not_built", new, f"{count(new, 'batch', 'batches')} loaded but not built", "fincrime build", True)
     outdated = "built by an earlier release, so nothing else can be shown"
     yield Item("outdated", int(warehouse.is_outdated), outdated, "fincrime build", True)

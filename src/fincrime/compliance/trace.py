@@ -33,29 +33,36 @@ def print_trace(workspace: Workspace, name: str, target: str = "duckdb") -> None
     with open_warehouse(workspace, target) as warehouse:
         warehouse.require_whole_build()
         warehouse.require_this_release()
-        if is_behind := warehouse.built_through("batches") < landing.last_id:
+        if warehouse.built_through("batches") < landing.last_id:
             say("Some loaded batches are not in the warehouse yet. Run `fincrime build` to include them.")
         if warehouse.failures:
             say("Part of the last build failed, so findings and postings may be behind. See `fincrime status`.")
-        story = _Story(warehouse, name.strip())
-        voided = list(_voided_rows(landing, story.id))
-        if not story.rows and not voided:
-            where = "that has been built" if is_behind else "in the record"
-            raise RefusedError(f"no transaction row {where} has the id {name!r}")
-        sections = {
-            "Source rows": [*story.source_rows(), *voided],
-            "As it stands": story.standing(),
-            "Findings": story.findings(),
-            "Conversion": story.conversion(),
-            "Postings": story.postings(),
-            "Reports": story.reports(),
-            "Filings": story.filings(),
-            "Reviews": story.reviews(),
-        }
-        print(printable(f"Transaction {story.id}" if story.id else f"The row at {name}, which has no id"))
-        for heading, lines in sections.items():
-            print(f"\n{heading}")
-            print(*(f"  {printable(line)}" for line in list(lines) or ["None."]), sep="\n")
+        title, sections = tell_story(warehouse, landing, name)
+    print(printable(title))
+    for heading, lines in sections.items():
+        print(f"\n{heading}")
+        print(*(f"  {printable(line)}" for line in lines), sep="\n")
+
+
+def tell_story(warehouse: Warehouse, landing: Landing, name: str) -> tuple[str, dict[str, list[str]]]:
+    """A title, and the lines under each heading."""
+    story = _Story(warehouse, name.strip())
+    voided = list(_voided_rows(landing, story.id))
+    if not story.rows and not voided:
+        where = "that has been built" if warehouse.built_through("batches") < landing.last_id else "in the record"
+        raise RefusedError(f"no transaction row {where} has the id {name!r}")
+    sections = {
+        "Source rows": [*story.source_rows(), *voided],
+        "As it stands": story.standing(),
+        "Findings": story.findings(),
+        "Conversion": story.conversion(),
+        "Postings": story.postings(),
+        "Reports": story.reports(),
+        "Filings": story.filings(),
+        "Reviews": story.reviews(),
+    }
+    title = f"Transaction {story.id}" if story.id else f"The row at {name}, which has no id"
+    return title, {heading: list(lines) or ["None."] for heading, lines in sections.items()}
 
 
 class _Story:

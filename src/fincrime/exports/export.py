@@ -59,7 +59,7 @@ def write_export(workspace: Workspace, request: ExportRequest) -> int:
         _require_built(warehouse, request)
         if warehouse.is_outdated and request.name == "ptr":
             extract = replace(extract, subject="transaction_id")
-        if (built := warehouse.built_through("batches")) < Landing(workspace).last_id:
+        if (built := warehouse.built_through("batches")) < Landing(workspace).last_id or workspace.waiting_files():
             say("Some loaded batches are not in the warehouse yet. Run `fincrime build` to include them.")
         entity = warehouse.one("select * from regulatory.reporting_entity")
         now = datetime.now(pytz.timezone(entity["time_zone"]))

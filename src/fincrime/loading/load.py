@@ -29,6 +29,7 @@ def load(
     """Land each file whole or not at all. The caller holds the workspace's lock."""
     landing = Landing(workspace)
     landing.require_intact()
+    is_demo = is_demo or (landing.is_demo and all(file.feed.kind == "casework" for file in files))
     require_same_kind(landing, is_demo=is_demo)
     loader = _Loader(workspace, landing, strict, is_demo)
     queue = [(file, files[position + 1 :]) for position, file in enumerate(files)]

@@ -39,7 +39,10 @@ Open {_shown(page)} in a browser, or try:
   fincrime status --as-of {_NEXT_MORNING}{home}
   fincrime query "select rule_code, priority, reason from monitoring.alerts order by queue_position limit 5"{home}
   fincrime export ttr --format xml --out {_shown(workspace.home / "outbox")}{home}
-The bank's own files are in {_shown(folder)}. Give your real files another --home.""")
+The bank's own files are in {_shown(folder)}. Give your real files another --home.
+
+To work its alerts in a browser:
+  fincrime serve{home}""")
 
 
 def _shown(path: Path) -> str:

@@ -23,10 +23,11 @@ def main() -> None:
     atexit.register(gc.freeze)
     from dbt.cli.main import cli
 
-    from fincrime.warehouse.dbt_shortcuts import build_in_place, skip_debug_events
+    from fincrime.warehouse.dbt_shortcuts import build_in_place, find_tables_by_name, skip_debug_events
 
     skip_debug_events()
     build_in_place()
+    find_tables_by_name()
     if orders := sys.stdin.read():
         sys.argv[1:], environment = json.loads(orders)
         os.environ.update(environment)

@@ -1,8 +1,8 @@
-"""Work that dbt does for each model and that `fincrime build` has no use for. test_dbt_internals.py pins both."""
+"""Work that dbt does for each model and that `fincrime build` has no use for. test_dbt_internals.py pins it."""
 
 from typing import Any
 
-from dbt.adapters.duckdb import DuckDBAdapter
+from dbt.adapters.duckdb.impl import DuckDBAdapter
 from dbt_common.events.base_types import BaseEvent, EventLevel
 from dbt_common.events.event_manager import EventManager
 
@@ -10,6 +10,17 @@ from dbt_common.events.event_manager import EventManager
 def build_in_place() -> None:
     """dbt builds each table under another name and swaps it in, for readers that a private copy does not have."""
     setattr(DuckDBAdapter, "catalog_supports_rename", lambda *_: False)  # noqa: B010
+
+
+def find_tables_by_name() -> None:
+    """To find one table, dbt compares every part of every name in its schema."""
+    match = DuckDBAdapter._make_match
+
+    def match_namesakes(adapter: DuckDBAdapter, relations: list[Any], database: str, schema: str, name: str) -> Any:
+        namesakes = [relation for relation in relations if relation.identifier.lower() == name.lower()]
+        return match(adapter, namesakes, database, schema, name)
+
+    setattr(DuckDBAdapter, "_make_match", match_namesakes)  # noqa: B010
 
 
 def skip_debug_events() -> None:

@@ -11,7 +11,7 @@ _LOOPBACK = ("localhost", "127.0.0.1", "::1")
 def guard_connections() -> None:
     if not (find_spec("dbt.adapters.spark") and find_spec("pyhive")):
         return
-    from dbt.adapters.exceptions import FailedToConnectError
+    from dbt.adapters.exceptions.connection import FailedToConnectError
     from dbt.adapters.spark import connections
     from thrift.transport.TSSLSocket import TSSLSocket
 

@@ -1,23 +1,17 @@
 """Reads one sheet of an xlsx workbook as the text that a person sees in it."""
 
-import errno
 import re
-import warnings
-import zipfile
 from collections.abc import Iterator
-from contextlib import contextmanager
+from itertools import count as numbers_from
 from itertools import islice
 from pathlib import Path
-from typing import IO, Any
-
-import openpyxl
 
 from fincrime.console import count
 from fincrime.errors import RefusedError
 from fincrime.feeds import match_key
-from fincrime.loading.limits import MAX_IN_MEMORY_BYTES, check_expansion
+from fincrime.loading.readers.excel_book import open_sheets
 from fincrime.loading.readers.excel_cells import cell_problem, cell_text
-from fincrime.loading.readers.excel_gaps import false_blanks
+from fincrime.loading.readers.excel_sheet import Row, Sheet
 from fincrime.loading.readers.passed_over import PassedOver
 from fincrime.loading.readers.source import (
     HEADER_SEARCH_ROWS,
@@ -32,69 +26,72 @@ from fincrime.loading.readers.source import (
     named_width,
 )
 
-_OUR_FAULTS = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG, errno.EIO, errno.EROFS)
-
 
 def read_excel(path: Path, reading: Reading) -> Source:
-    with open_workbook(path) as book, path.open("rb") as again:
-        return _read(book, again, reading)
+    with open_sheets(path) as sheets:
+        return _read(sheets, reading)
 
 
-@contextmanager
-def open_workbook(path: Path) -> Iterator[Any]:
-    try:
-        with zipfile.ZipFile(path) as archive:
-            unpacked = sum(member.file_size for member in archive.infolist())
-        check_expansion(path.stat().st_size, unpacked, MAX_IN_MEMORY_BYTES)
-        with path.open("rb") as file, warnings.catch_warnings(action="ignore"):
-            yield openpyxl.load_workbook(file, read_only=True, data_only=True)
-    except Exception as error:  # a damaged workbook can raise nearly anything
-        if isinstance(error, RefusedError) or (isinstance(error, OSError) and error.errno in _OUR_FAULTS):
-            raise
-        raise RefusedError(f"it is not a readable xlsx workbook or zip archive ({error})") from None
-
-
-def _read(book: Any, file: IO[bytes], reading: Reading) -> Source:
-    sheet, header = _choose_sheet(book, reading)
+def _read(sheets: list[Sheet], reading: Reading) -> Source:
+    sheet, header = _choose_sheet(sheets, reading)
     check_header(header, reading.layout)
     keys, top = [match_key(name) for name in header.names], _top(sheet)
     spool = Spool(reading.scratch, len(keys))
     passed_over, blank_rows = lines_above(header, top)
-    rows = zip(_rows(sheet), false_blanks(file, sheet), strict=False)
-    for number, (row, blanks) in islice(enumerate(rows, 1), header.rows_before_data, None):
-        cells, fault = [], ""
-        for cell, key, name in zip(row, keys, header.names, strict=False):
-            cells.append(cell_text(cell, key, reading, book.epoch))
-            if key in reading.expected_headers and (problem := cell_problem(cell, key, reading)):
-                fault = f"{name} {problem}"
-        for column, cause in blanks.items():
-            # A formula whose result is empty text has a type, and one that was never worked out has none.
-            is_blank = column >= len(row) or (row[column].value is None and row[column].data_type == "n")
-            if column < len(keys) and keys[column] in reading.expected_headers and is_blank:
-                fault = f"{header.names[column]} {cause}"
-        if any(cell.value is not None for cell in row[len(keys) :]):
-            fault = "it has values to the right of the last header"
-        if fault or any(cell.strip() for cell in cells):
+    rows = zip(sheet.rows(), _merged_columns(sheet), strict=False)
+    for number, (row, merged) in islice(enumerate(rows, 1), header.rows_before_data, None):
+        cells, fault = _texts(row, merged, keys, header, reading, sheet)
+        if fault or any(map(str.strip, cells)):
             spool.add(number, cells, fault)
         else:
             blank_rows.append(number)
     passed_over.add_lines("blank line", blank_rows)
-    _account_for_other_sheets(book, sheet, top[header.rows_before_data :], reading, passed_over)
+    _account_for_other_sheets(sheets, sheet, top[header.rows_before_data :], reading, passed_over)
     return Source(
         header.names,
         spool.finish(),
         spool.row_count,
         "\n".join(" ".join(row) for row in top[: header.rows_above]),
-        notes=[f"{SHEET_NOTE} {sheet.title!r}"] if len(book.worksheets) > 1 else [],
+        notes=[f"{SHEET_NOTE} {sheet.title!r}"] if len(sheets) > 1 else [],
         passed_over=passed_over,
         title_rows=top[: header.rows_above],
     )
 
 
-def _choose_sheet(book: Any, reading: Reading) -> tuple[Any, Header]:
-    sheets = [s for s in book.worksheets if reading.layout.sheet in (None, s.title)]
+def _texts(
+    row: Row, merged: list[int], keys: list[str], header: Header, reading: Reading, sheet: Sheet
+) -> tuple[list[str], str]:
+    cells, fault = [""] * len(keys), ""
+    for column, cell in row.items():
+        if column >= len(keys):
+            fault = fault if cell.value is None else "it has values to the right of the last header"
+        elif cell.data_type == "s":
+            cells[column] = cell.value or ""
+        else:
+            cells[column] = cell_text(cell, keys[column], reading, sheet.epoch)
+            if keys[column] in reading.expected_headers and (problem := cell_problem(cell, keys[column], reading)):
+                fault = f"{header.names[column]} {problem}"
+    for column in merged:
+        is_blank = column not in row or row[column].value is None
+        if column < len(keys) and keys[column] in reading.expected_headers and is_blank:
+            fault = f"{header.names[column]} is merged with another cell"
+    return cells, fault
+
+
+def _merged_columns(sheet: Sheet) -> Iterator[list[int]]:
+    """For each row in turn, the columns that read as empty only because they are merged into another cell."""
+    waiting, open_ranges = sorted(sheet.merged, key=lambda area: area[1], reverse=True), []
+    for number in numbers_from(1):
+        while waiting and waiting[-1][1] <= number:
+            open_ranges.append(waiting.pop())
+        open_ranges = [area for area in open_ranges if area[3] >= number]
+        yield [column for left, top, right, _ in open_ranges for column in range(left - (number > top), right)]
+
+
+def _choose_sheet(book: list[Sheet], reading: Reading) -> tuple[Sheet, Header]:
+    sheets = [s for s in book if reading.layout.sheet in (None, s.title)]
     if not sheets:
-        raise RefusedError(f"it has no sheet {reading.layout.sheet!r}, only {book.sheetnames}")
+        raise RefusedError(f"it has no sheet {reading.layout.sheet!r}, only {[s.title for s in book]}")
     found = [(sheet, find_header(_top(sheet), reading)) for sheet in sheets]
     best = max(found, key=lambda pair: pair[1].score)
     rivals = [sheet.title for sheet, header in found if header.score[0] * 2 > best[1].score[0]]
@@ -106,10 +103,10 @@ def _choose_sheet(book: Any, reading: Reading) -> tuple[Any, Header]:
 
 
 def _account_for_other_sheets(
-    book: Any, read: Any, data: list[list[str]], reading: Reading, passed_over: PassedOver
+    book: list[Sheet], read: Sheet, data: list[list[str]], reading: Reading, passed_over: PassedOver
 ) -> None:
-    for sheet in book.worksheets:
-        if sheet is read or not (rows := sum(any(c.value is not None for c in row) for row in _rows(sheet))):
+    for sheet in book:
+        if sheet is read or not (rows := sum(any(c.value is not None for c in row.values()) for row in sheet.rows())):
             continue
         if not reading.layout.sheet and _runs_on(data, _top(sheet)):
             raise RefusedError(
@@ -136,14 +133,11 @@ def _runs_on(data: list[list[str]], other: list[list[str]]) -> bool:
     )
 
 
-def _rows(sheet: Any) -> Iterator[tuple[Any, ...]]:
-    # Some programs record too small a range, which would hide rows.
-    sheet.reset_dimensions()
-    yield from sheet.iter_rows()
-
-
-def _top(sheet: Any) -> list[list[str]]:
+def _top(sheet: Sheet) -> list[list[str]]:
     """A formatted but empty cell can lie thousands of columns to the right, so each row ends at its last value."""
-    rows = islice(_rows(sheet), HEADER_SEARCH_ROWS)
-    texts = (["" if cell.value is None else str(cell.value) for cell in row] for row in rows)
-    return [row[: named_width(row)] for row in texts]
+    top = []
+    for row in islice(sheet.rows(), HEADER_SEARCH_ROWS):
+        values = {column: str(cell.value) for column, cell in row.items() if cell.value is not None}
+        texts = [values.get(column, "") for column in range(max(values, default=-1) + 1)]
+        top.append(texts[: named_width(texts)])
+    return top

@@ -3,10 +3,10 @@
 import re
 from datetime import date, datetime, time
 from decimal import Decimal
-from typing import Any
 
 from openpyxl.utils.datetime import from_excel
 
+from fincrime.loading.readers.excel_sheet import Cell
 from fincrime.loading.readers.source import Reading
 
 _EXCEL_DIGITS = 15
@@ -18,7 +18,10 @@ def _is_number(value: object) -> bool:
     return isinstance(value, int | float) and not isinstance(value, bool)
 
 
-def cell_problem(cell: Any, key: str, reading: Reading) -> str:
+def cell_problem(cell: Cell, key: str, reading: Reading) -> str:
+    # A formula whose result is empty text has a type, and one that was never worked out has none.
+    if cell.is_formula and cell.value is None and cell.data_type == "n":
+        return "is a formula with no saved result"
     if cell.data_type == "e":
         return f"holds the error {cell.value}"
     if _is_number(cell.value) and abs(cell.value) >= 10**_EXCEL_DIGITS:
@@ -28,7 +31,7 @@ def cell_problem(cell: Any, key: str, reading: Reading) -> str:
     return ""
 
 
-def cell_text(cell: Any, key: str, reading: Reading, epoch: datetime) -> str:
+def cell_text(cell: Cell, key: str, reading: Reading, epoch: datetime) -> str:
     value = cell.value
     if _is_number(value):
         if key not in reading.date_headers or not _DAY_NUMBERS[0] <= value < _DAY_NUMBERS[1]:

@@ -148,7 +148,9 @@ class Spool:
     def add(self, row: int, cells: Sequence[str], malformed: str = "", raw: str = "") -> None:
         check_row_size(max(sum(map(len, cells)), len(raw)), row)
         padded = [*cells[: self._width], *[""] * (self._width - len(cells))]
-        self._writer.writerow([row, malformed, *(c.replace("\0", "\\0") for c in (raw, *padded))])
+        if "\0" in "".join([raw, *padded]):
+            raw, *padded = (text.replace("\0", "\\0") for text in (raw, *padded))
+        self._writer.writerow([row, malformed, raw, *padded])
         self.row_count += 1
 
     def finish(self) -> str:

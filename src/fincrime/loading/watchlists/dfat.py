@@ -28,7 +28,9 @@ def is_dfat(file: IO[bytes]) -> bool:
 
 def read_dfat(path: Path, _: str | None, sink: Sink) -> None:
     rows = list(_rows(path, sink))
-    published = max((row["CONTROLDATE"][:10] for row in rows if re.match(r"\d{4}-", row.get("CONTROLDATE", ""))), default="")
+    published = max(
+        (row["CONTROLDATE"][:10] for row in rows if re.match(r"\d{4}-", row.get("CONTROLDATE", ""))), default=""
+    )
     for row in rows:
         number = re.match(r"\d+", row.get("REFERENCE", ""))
         is_primary = match_key(row.get("NAMETYPE", "")) == "PRIMARYNAME"
@@ -47,14 +49,13 @@ def read_dfat(path: Path, _: str | None, sink: Sink) -> None:
 
 
 def _rows(path: Path, sink: Sink) -> Iterator[dict[str, str]]:
-    from fincrime.loading.readers.excel import open_workbook
+    from fincrime.loading.readers.excel_book import open_sheets
 
-    with open_workbook(path) as workbook:
-        for sheet in workbook.worksheets:
-            sheet.reset_dimensions()
+    with open_sheets(path) as sheets:
+        for sheet in sheets:
             header: list[str] = []
-            for values in sheet.iter_rows(values_only=True):
-                cells = list(map(_text, values))
+            for row in sheet.rows():
+                cells = [_text(row[n].value) if n in row else "" for n in range(max(row, default=-1) + 1)]
                 if NAME in map(match_key, islice(cells, 5)):
                     header = list(map(match_key, cells))
                 elif any(cells) and header:

@@ -1,0 +1,1 @@
+"""A local web application in which the day's casework gets done."""

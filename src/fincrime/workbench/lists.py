@@ -1,0 +1,46 @@
+"""The lists in lists.yml, and the reviews that close their rows."""
+
+from datetime import datetime
+from pathlib import Path
+
+import pytz
+import yaml
+from flask import Blueprint, abort, redirect, request
+from werkzeug import Response
+
+from fincrime.feeds import feeds
+from fincrime.workbench.desk import desk, field, view
+from fincrime.workbench.pages import address, one_page, page, query_with
+
+pages = Blueprint("lists", __name__)
+LISTS = yaml.safe_load(Path(__file__).with_suffix(".yml").read_bytes())
+
+
+@pages.get("/<name>")
+def show(name: str) -> str:
+    listing = LISTS.get(name) or abort(404, "There is no such page.")
+    zone = pytz.timezone(view().warehouse.one("from regulatory.reporting_entity")["time_zone"])
+    source, _, order = listing["rows"].replace("$today", f"'{datetime.now(zone).date()}'").partition(" order by ")
+    wanted = {key: request.args[key] for key in listing["columns"] + listing.get("filters", []) if key in request.args}
+    tests = (
+        "list_contains(string_split(rule_codes, ', '), ?)" if key == "rule_codes" else f"{key}::text = ?"
+        for key in wanted
+    )
+    review = listing.get("review", {"subject": "null", "feed": "null"})
+    rows = view().rows(
+        f"""
+        select {", ".join(listing["columns"])}, {review["subject"]} as review_subject, {review["feed"]} as review_feed
+        from (select * from {source}) where {" and ".join(["true", *tests])} order by {order} {one_page()}""",
+        list(wanted.values()),
+    )
+    return page("list", name=name, listing=listing, rows=rows, wanted=wanted, reviews=view().reviews)
+
+
+@pages.post("/<name>")
+def review(name: str) -> Response:
+    form = LISTS.get(name, {}).get("review") or abort(404, "There is no such form.")
+    allowed = tuple(feed.name for feed in feeds().values() if desk().is_officer or not feed.restricted)
+    row = {"subject_id": field("subject_id"), "feed": field("feed", among=allowed), "note": field("note")}
+    row["not_reportable"] = str(form.get("rules_out", False) and "not_reportable" in request.form).lower()
+    desk().save("reviews", "reviewed_by", "reviewed_at", row)
+    return redirect(address(name, **query_with()), 303)

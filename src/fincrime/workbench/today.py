@@ -1,0 +1,33 @@
+"""The morning page, with each count a link."""
+
+from dataclasses import replace
+
+from flask import Blueprint
+
+from fincrime.compliance.report import morning_figures
+from fincrime.compliance.status import assess
+from fincrime.feeds import feeds
+from fincrime.landing.store import Landing
+from fincrime.workbench.desk import desk, view
+from fincrime.workbench.pages import page
+
+pages = Blueprint("today", __name__)
+_SUMMARISED = "regulatory.obligations regulatory.coverage quality.quarantine monitoring.alerts core.fct_transactions"
+
+
+@pages.get("/")
+def today() -> str:
+    workspace, warehouse = desk().workspace, view().warehouse
+    view().require(*_SUMMARISED.split())
+    figures = morning_figures(workspace, warehouse, None)
+    status = figures["status"]
+    secret = []
+    if desk().is_officer:
+        everything = assess(workspace, warehouse, status.as_of, restricted=True).items
+        secret = [item for item in everything if item.code.startswith(("smr_", "restricted_"))]
+    # Casework that is being built has a notice of its own.
+    unbuilt = Landing(workspace).batches[warehouse.built_through("batches") :]
+    if all(batch.feed in feeds() and feeds()[batch.feed].kind == "casework" for batch in unbuilt):
+        figures["status"] = replace(status, items=[item for item in status.items if item.code != "not_built"])
+    figures["alerts"] = [alert for alert in figures["alerts"] if alert["alert_id"] not in view().decisions]
+    return page("today", secret=secret, **figures)
