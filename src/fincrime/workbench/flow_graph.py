@@ -58,9 +58,10 @@ def _places(pairs: list[tuple[_Node, _Node]]) -> dict[_Node, complex]:
 
 
 def _edge(start: complex, end: complex, total: Decimal) -> Row:
-    """Each bends to its own left, so that money going both ways makes two arrows."""
+    """Each bends to its own right, so that money going both ways makes two arrows."""
     along = (end - start) / abs(end - start)
-    bend = (start + end) / 2 - 14j * along
+    bend = (start + end) / 2 + 8j * along
     points = [start + 11 * along, bend, end - 13 * along]
     path = "M{} Q{} {}".format(*(f"{point.real:.0f},{point.imag:.0f}" for point in points))
-    return {"path": path, "x": round(bend.real), "y": round(bend.imag) + 4, "label": short_number(float(total))}
+    at = bend + 8j * along
+    return {"path": path, "x": round(at.real), "y": round(at.imag) + 4, "label": short_number(float(total))}

@@ -22,10 +22,7 @@ def show(name: str) -> str:
     zone = pytz.timezone(view().warehouse.one("from regulatory.reporting_entity")["time_zone"])
     source, _, order = listing["rows"].replace("$today", f"'{datetime.now(zone).date()}'").partition(" order by ")
     wanted = {key: request.args[key] for key in listing["columns"] + listing.get("filters", []) if key in request.args}
-    tests = (
-        "list_contains(string_split(rule_codes, ', '), ?)" if key == "rule_codes" else f"{key}::text = ?"
-        for key in wanted
-    )
+    tests = (f"list_contains(string_split({key}::text, ', '), ?)" for key in wanted)
     review = listing.get("review", {"subject": "null", "feed": "null"})
     rows = view().rows(
         f"""

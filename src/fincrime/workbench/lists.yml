@@ -3,7 +3,11 @@
 unresolved:
   title: Unresolved rows
   about: Each may be reportable. It stays here until the data settles it, it is filed, or you find that no report is owed.
-  rows: regulatory.coverage where outcome = 'UNRESOLVED' order by business_date, subject_id
+  # One review settles every report that the row may owe, so they are shown together.
+  rows: >-
+    (select transaction_id, business_date, batch_id, source_row, string_agg(distinct report_type, ', ') as report_type,
+    string_agg(distinct reason, ', ') as reason, string_agg(distinct detail, '; ') as detail
+    from regulatory.coverage where outcome = 'UNRESOLVED' group by all) order by business_date, batch_id, source_row
   columns: [transaction_id, report_type, business_date, reason, detail]
   review: {subject: "concat('batch ', batch_id, ' row ', source_row)", feed: "'transactions'", rules_out: true}
 quarantine:
@@ -54,7 +58,7 @@ unmatched:
   review: {subject: transaction_id, feed: "'transactions'"}
 owed:
   title: Reports owed
-  about: Write them with `fincrime export`, and record their sending with `fincrime filed`.
+  about: Write them with fincrime export, and record their sending with fincrime filed.
   rows: regulatory.obligations where status = 'OWED' order by due_date, subject_id
   columns: &owed [transaction_id, report_type, business_date, due_date, missing_details]
 incomplete:
@@ -64,7 +68,7 @@ incomplete:
   columns: *owed
 needs_amendment:
   title: Reports to amend
-  about: Write them with `fincrime export --amendments`.
+  about: Write them with fincrime export --amendments.
   rows: regulatory.obligations where needs_amendment order by due_date, subject_id
   columns: [transaction_id, report_type, filed_at, amendment_reason]
 filed:

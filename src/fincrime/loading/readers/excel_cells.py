@@ -15,7 +15,7 @@ _DAY_NUMBERS = (10_000, 100_000)
 
 
 def _is_number(value: object) -> bool:
-    return isinstance(value, int | float) and not isinstance(value, bool)
+    return type(value) in (int, float)
 
 
 def cell_problem(cell: Cell, key: str, reading: Reading) -> str:
@@ -33,6 +33,8 @@ def cell_problem(cell: Cell, key: str, reading: Reading) -> str:
 
 def cell_text(cell: Cell, key: str, reading: Reading, epoch: datetime) -> str:
     value = cell.value
+    if isinstance(value, datetime) and (value.hour or value.minute):
+        return value.isoformat()
     if _is_number(value):
         if key not in reading.date_headers or not _DAY_NUMBERS[0] <= value < _DAY_NUMBERS[1]:
             # Excel shows 15 digits. The binary noise beyond them was never the user's value.

@@ -20,14 +20,22 @@ _MERGED = re.compile(r"""<(?:\w+:)?mergeCell [^>]*?ref=["']([A-Z]+\d+:[A-Z]+\d+)
 _PLAIN_START = re.compile(rf'(<[?]xml [^>]*>\s*)?<worksheet [^>]*?xmlns="{re.escape(SHEET_MAIN_NS)}"')
 # A row's start, or a cell's column, attributes and content.
 _PIECE = re.compile(
-    r'<(?:c r="([A-Z]+)\d+"((?: [st]="\w+")*) ?(?:/>|>(?:<v>([^<&\r]+)</v>|<is><t>([^<&\r]+)</t></is>|(.*?))</c>)'
-    r'|row r="(\d+)")',
+    r'<(?:c r="([A-Z]++)[0-9]++"([^>/]*+)(?:>(?:<v>([^<]++)</v>|<is><t>([^<]++)</t></is>|(.*?))</c>|/>)'
+    r'|row r="([0-9]++)")',
     re.DOTALL,
 )
-# A comment, or any row or cell that the pattern above would miss.
-_NOT_PLAIN = re.compile(
-    r'<(?:[!?]|c(?! r="[A-Z]+\d+"(?: [st]="\w+")* ?/?>)[\s/>]|row(?! r="\d+")[\s/>]|\w+:(?:c|row)[\s/>])|</c\s'
-)
+# A comment, or a row or cell that the pattern above would miss. One search for each is the quickest way.
+_NOT_PLAIN = [
+    re.compile(pattern)
+    for pattern in (
+        r'<c(?! r="[A-Z]++[0-9]++"[ "=a-z0-9A-Z]*+/?>)[\s/>]',
+        r'<row(?! r="[0-9]++")[\s/>]',
+        r":(?:c|row)[\s/>]",
+        r"</c\s",
+        r"!(?<=<!)",
+        r"\?(?<=<\?)",
+    )
+]
 
 
 class Cell(NamedTuple):
@@ -102,7 +110,7 @@ class Sheet:
                 start = _PLAIN_START.match(text)
                 is_plain = bool(start and not re.search(r"(?i)encoding=.(?!utf-8)", start[1] or ""))
                 text = text[start.end() if start else 0 :]
-            is_plain = is_plain and not _NOT_PLAIN.search(text)
+            is_plain = is_plain and not any(pattern.search(text) for pattern in _NOT_PLAIN)
             merged += [range_boundaries(area) for area in _MERGED.findall(text)] if "mergeCell" in text else []
         return bool(is_plain), merged
 
@@ -114,10 +122,8 @@ class Sheet:
                 cut = max(rest.rfind(b"<row "), 0) if block else len(rest)
                 text, rest = rest[:cut].decode(), rest[cut:]
                 for letters, attributes, value, inline, other, row_number in _PIECE.findall(text):
-                    if inline and "inlineStr" in attributes:
-                        row[columns[letters]] = Cell(inline, "s")
-                    elif value or other:
-                        row[columns[letters]] = cell(attributes, value, other)
+                    if value or inline or other:
+                        row[columns[letters]] = cell(attributes, value, inline, other)
                     elif row_number:
                         if number:
                             yield number, row
@@ -125,8 +131,10 @@ class Sheet:
         if number:
             yield number, row
 
-    def _cell_of_text(self, attributes: str, value: str, other: str) -> Cell:
+    def _cell_of_text(self, attributes: str, value: str, inline: str, other: str) -> Cell:
         kind, is_date, number_format = self._kind(attributes)
+        if inline and kind == "inlineStr" and "&" not in inline and "\r" not in inline:
+            return Cell(inline, "s")
         if value and kind == "s":
             return Cell(self._strings[int(value)], "s")
         if value and kind == "n":
@@ -135,11 +143,11 @@ class Sheet:
                 return Cell(number, "n", number_format)
             if 1 < number < 100_000:
                 return Cell(from_excel(number, self.epoch), "d", number_format)
-        content = f"<v>{value}</v>" if value else other
+        content = f"<v>{value}</v>" if value else f"<is><t>{inline}</t></is>" if inline else other
         return self._parsed_cell(ElementTree.fromstring(f'<c xmlns="{SHEET_MAIN_NS}"{attributes}>{content}</c>'))[1]
 
     def _kind_of(self, attributes: str) -> tuple[str, bool, str]:
-        stated = dict(re.findall(r'(\w)="(\w+)"', attributes))
+        stated = dict(re.findall(r'(\w+) *= *"(\w+)"', attributes))
         style = int(stated.get("s", 0))
         kind = "duration" if style in self._book._timedelta_formats else stated.get("t", "n")
         return kind, style in self._book._date_formats, self._number_format(style)
