@@ -23,9 +23,10 @@ demo: install
 test: install
 	$(BIN)/pytest --numprocesses 2 --dist worksteal
 
-# Kills at 22 points, more ways to deal a history into batches, and the larger public data.
+# Killed runs, upgrades, more ways to deal a history into batches, and the larger public data.
+SLOW ?= slow
 test-slow: install
-	$(BIN)/pytest --numprocesses 2 --dist worksteal -m slow
+	$(BIN)/pytest --numprocesses 2 --dist worksteal -m "$(SLOW)"
 
 test-spark: .venv/.spark
 	$(BIN)/pytest -m spark

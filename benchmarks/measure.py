@@ -38,6 +38,10 @@ def _measure(arguments: list[str]) -> Cost:
     return Cost(seconds, peak * (1 if sys.platform == "darwin" else 1024) / 1e9)
 
 
+def show(what: str, seconds: float, note: str = "") -> None:
+    print(f"{what:<52}{seconds:>8.1f} s  {note}".rstrip(), flush=True)
+
+
 def answer(home: Path, sql: str, target: str) -> str:
     """The one row of a query's result."""
     options = ["--format", "csv", "--target", target, "--home", str(home)]
@@ -46,9 +50,24 @@ def answer(home: Path, sql: str, target: str) -> str:
 
 
 def slowest_models(home: Path, target: str = "duckdb", count: int = 10) -> str:
-    [results] = home.glob(f".fincrime/dbt/*-{target}/run_results.json")
+    results = max(home.glob(f".fincrime/dbt/*-{target}/run_results.json"), key=lambda path: path.stat().st_mtime)
     nodes = sorted(json.loads(results.read_text())["results"], key=lambda n: -n["execution_time"])
     return ", ".join(f"{n['unique_id'].split('.')[2][:40]} {n['execution_time']:.1f} s" for n in nodes[:count])
+
+
+def most_rows_through_one_task(event_logs: Path) -> int:
+    """Among the Spark stages that had only one task."""
+    stages: dict[tuple[Path, int], list[int]] = {}
+    for log in event_logs.glob("[!.]*"):
+        with log.open(encoding="utf-8") as lines:
+            for event in (json.loads(line) for line in lines if "SparkListenerTaskEnd" in line[:40]):
+                if metrics := event.get("Task Metrics"):
+                    read = (
+                        metrics["Input Metrics"]["Records Read"],
+                        metrics["Shuffle Read Metrics"]["Total Records Read"],
+                    )
+                    stages.setdefault((log, event["Stage ID"]), []).append(sum(read))
+    return max(tasks[0] for tasks in stages.values() if len(tasks) == 1)
 
 
 if __name__ == "__main__":

@@ -7,7 +7,9 @@ import time
 from datetime import date
 from pathlib import Path
 
-from measure import answer, fincrime, slowest_models
+import inputs
+from measure import answer, fincrime, most_rows_through_one_task, show, slowest_models
+from pages import time_pages
 
 from fincrime.sql import connect, exact_path, literal
 from fincrime.synthetic.generate import Plan, generate_bank
@@ -25,8 +27,8 @@ _QUERIES = {
 
 
 class Benchmark:
-    def __init__(self, work: Path, rows: int) -> None:
-        self.work, self.rows = work, rows
+    def __init__(self, work: Path, rows: int, watchlist: Path | None) -> None:
+        self.work, self.rows, self.watchlist = work, rows, watchlist
         self._whole: dict[str, float] = {}
 
     def bank(self, rows: int, days: int = _DAYS, hub_share: float = 0) -> Path:
@@ -34,7 +36,7 @@ class Benchmark:
         if not (folder / "transactions.csv").exists():
             started = time.perf_counter()
             generate_bank(folder, Plan(rows, days, 1, _LAST_DAY, hub_share))
-            _show(f"generate {rows:,} rows", time.perf_counter() - started)
+            show(f"generate {rows:,} rows", time.perf_counter() - started)
         return folder
 
     def fresh(self, name: str) -> Path:
@@ -69,10 +71,10 @@ class Benchmark:
         floors.append(self._plain_load(bank))
         home, whole = self.whole(bank)
         least, floor, most = sorted([*floors, self._plain_load(bank)])
-        _show("floor: DuckDB loads the CSV into a typed table", floor, f"median of {least:.1f} to {most:.1f} s")
-        _show("load", load)
-        _show("load + build --core", load + core, f"{(load + core) / floor:.1f} x floor (target 6)")
-        _show("load + whole build", whole, f"{whole / floor:.1f} x floor (target 15)")
+        show("floor: DuckDB loads the CSV into a typed table", floor, f"median of {least:.1f} to {most:.1f} s")
+        show("load", load)
+        show("load + build --core", load + core, f"{(load + core) / floor:.1f} x floor (target 5)")
+        show("load + whole build", whole, f"{whole / floor:.1f} x floor (target 12)")
         print(f"  slowest, two at a time: {slowest_models(home)}")
         sizes = (sum(p.stat().st_size for p in home.glob(pattern)) / 1e9 for pattern in ("landing/*/*/*", "*.duckdb"))
         print("  landing/ {:.1f} GB, warehouse {:.1f} GB".format(*sizes))
@@ -83,9 +85,9 @@ class Benchmark:
         for days_late in ((1, 2, 3, 5, 10), (1, 10, 30, 100, 200)):
             batch = self._next_day(short_bank, long_bank, days_late)
             short, long = (self._run_on_a_copy(home, batch) for home in (short_home, long_home))
-            ratios = f"{long / whole:.2f} x whole (target 0.2), {long / short:.1f} x short (target 2)"
-            _show(f"one more day, with rows up to {max(days_late)} days late", long, ratios)
-            _show("  the same on a history a tenth as long", short)
+            ratios = f"{long / whole:.2f} x whole (target 0.2), {long / short:.1f} x short (target 1.3)"
+            show(f"one more day, with rows up to {max(days_late)} days late", long, ratios)
+            show("  the same on a history a tenth as long", short)
             print(f"  slowest, two at a time: {slowest_models(self.work / 'day')}")
 
     def _run_on_a_copy(self, home: Path, batch: Path) -> float:
@@ -123,20 +125,20 @@ class Benchmark:
             # A quarter of the everyday rows is a fifth of them all.
             small, large = (self.whole(self.bank(n, hub_share=hub_share))[1] for n in (self.rows // 10, self.rows))
             label = ", one account on a fifth of rows" if hub_share else ""
-            _show(f"a tenth of the rows{label}", small)
-            _show(f"all the rows{label}", large, f"{large / small:.1f} x a tenth (target 12)")
+            show(f"a tenth of the rows{label}", small)
+            show(f"all the rows{label}", large, f"{large / small:.1f} x a tenth (target 12)")
 
     def memory(self) -> None:
         cost = fincrime(self.fresh("limited"), "run", self.bank(self.rows), "--memory-limit", "4GB")
-        _show("load + whole build, --memory-limit 4GB", cost.seconds, f"peak {cost.peak_gb:.1f} GB (target 6)")
+        show("load + whole build, --memory-limit 4GB", cost.seconds, f"peak {cost.peak_gb:.1f} GB (target 6)")
         self.fresh("limited")
 
     def reading(self) -> None:
         home, _ = self.whole(self.bank(self.rows))
-        _show("--help", fincrime(home, "--help").seconds)
-        _show("status", fincrime(home, "status").seconds)
+        show("--help", fincrime(home, "--help").seconds)
+        show("status", fincrime(home, "status").seconds)
         for name, sql in _QUERIES.items():
-            _show(f"query: {name}", fincrime(home, "query", sql).seconds)
+            show(f"query: {name}", fincrime(home, "query", sql).seconds)
 
     def export(self) -> None:
         bank, home = self.bank(self.rows // 10, _DAYS // 10), self.fresh("export")
@@ -155,30 +157,75 @@ class Benchmark:
         with connect(home / "warehouse.duckdb", read_only=True) as connection:
             [(reports,)] = connection.execute("select count(*) from regulatory.ttr").fetchall()
         cost = fincrime(home, "export", "ttr", "--format", "xml", "--out", self.fresh("outbox"))
-        _show(f"export {reports:,} TTRs as XML", cost.seconds, "(target 30 s)")
+        show(f"export {reports:,} TTRs as XML", cost.seconds, "(target 30 s)")
+
+    def pages(self) -> None:
+        time_pages(self.whole(self.bank(self.rows))[0])
+
+    def row(self) -> None:
+        home = self.fresh("row")
+        fincrime(home, "run", self.bank(30_000, 90))
+        floor = inputs.one_model_build(self.fresh("one_model"))
+        cost = fincrime(home, "run", inputs.one_row(self.work))
+        show("a warm dbt build of one model", floor)
+        show("one more row, loaded and built", cost.seconds, f"{cost.seconds / floor:.1f} x that (target 3)")
+
+    def messages(self) -> None:
+        for count in (10_000, 100_000):
+            cost = fincrime(self.fresh("messages"), "load", inputs.payments(self.work, count))
+            note = f"{count / cost.seconds:,.0f} a second (target 5,000), peak {cost.peak_gb:.2f} GB"
+            show(f"load {count:,} pacs.008 payments", cost.seconds, note)
+
+    def workbook(self) -> None:
+        path = inputs.workbook(self.work, self.bank(self.rows // 10, _DAYS // 10), 100_000)
+        show("load 100,000 rows of xlsx", fincrime(self.fresh("workbook"), "load", path).seconds)
+
+    def screening(self) -> None:
+        home, count = self.fresh("screening"), self.rows // 10
+        parties, invented = inputs.names(self.work, count)
+        cost = fincrime(home, "run", parties, self.watchlist or invented)
+        show(
+            f"load, build and screen {count:,} names",
+            cost.seconds,
+            f"{count / cost.seconds:,.0f} a second (target 5,000)",
+        )
+        print(f"  slowest, two at a time: {slowest_models(home)}")
 
     def spark(self) -> None:
         home = self.fresh("spark")
         fincrime(home, "load", self.bank(self.rows // 10))
+        (events := home / "events").mkdir()
+        logging = ("enabled=true", f"dir={events}", "compress=false", "rolling.enabled=false")
+        os.environ["PYSPARK_SUBMIT_ARGS"] = "".join(f"--conf spark.eventLog.{s} " for s in logging) + "pyspark-shell"
         for target in ("duckdb", "spark"):
-            _show(f"build {self.rows // 10:,} rows on {target}", fincrime(home, "build", "--target", target).seconds)
+            show(f"build {self.rows // 10:,} rows on {target}", fincrime(home, "build", "--target", target).seconds)
             print(f"  slowest, two at a time: {slowest_models(home, target)}")
+        print(f"  most rows read by a stage of one task: {most_rows_through_one_task(events):,}")
         totals = "select count(*) as n, sum(reporting_amount) as total from core.fct_transactions"
         for target in ("duckdb", "spark"):
             print(f"  the fact's rows and total on {target}: {answer(home, totals, target)}")
 
 
-def _show(what: str, seconds: float, note: str = "") -> None:
-    print(f"{what:<52}{seconds:>8.1f} s  {note}".rstrip(), flush=True)
-
-
 if __name__ == "__main__":
-    parts = ["floor", "day", "reading", "export", "growth", "memory"]
+    parts = [
+        "floor",
+        "day",
+        "reading",
+        "pages",
+        "row",
+        "messages",
+        "workbook",
+        "screening",
+        "export",
+        "growth",
+        "memory",
+    ]
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", help=f"any of {', '.join(parts)} (the default) and spark")
     parser.add_argument("--rows", type=int, default=10_000_000)
     parser.add_argument("--work", type=Path, default=Path(__file__).parent / "work")
+    parser.add_argument("--watchlist", type=Path, help="a list to screen against (default: an invented one)")
     options = parser.parse_args()
-    benchmark = Benchmark(options.work.resolve(), options.rows)
+    benchmark = Benchmark(options.work.resolve(), options.rows, options.watchlist)
     for part in options.parts or parts:
         getattr(benchmark, part)()

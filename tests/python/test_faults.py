@@ -109,6 +109,7 @@ def test_a_kill_at_each_point_of_a_load(before, undisturbed, tmp_path, point):
     assert landed(bank) == landed(undisturbed)
 
 
+@pytest.mark.thorough
 @pytest.mark.slow
 @pytest.mark.parametrize("points", [BUILD_POINTS[0::2], BUILD_POINTS[1::2]], ids=["even", "odd"])
 def test_a_kill_at_each_point_of_a_build(before, undisturbed, tmp_path, points):

@@ -48,11 +48,13 @@ def test_corrections_policy_and_a_void(after, tmp_path):
     assert_equals_rebuild(after, tmp_path / "rebuilt")
 
 
+@pytest.mark.thorough
 @pytest.mark.slow
 def test_shared_ids_doubts_and_reviews(reviewed, tmp_path):
     assert_equals_rebuild(reviewed, tmp_path / "rebuilt")
 
 
+@pytest.mark.thorough
 @pytest.mark.slow
 @pytest.mark.parametrize("seed", SEEDS)
 def test_every_step_of_another_dealing(bank, tmp_path, seed):
@@ -171,6 +173,7 @@ def test_alert_ids_survive_another_day(next_day, demo):
     assert set(demo.column(sql)) <= set(next_day.column(sql))
 
 
+@pytest.mark.thorough
 @pytest.mark.slow
 def test_stale_rows_do_not_survive_a_changed_model_or_macro(before, tmp_path):
     bank, project = before.copy(tmp_path), tmp_path / "upgraded"

@@ -44,6 +44,7 @@ def test_nothing_is_exported_after_a_failed_test_until_it_passes(before, tmp_pat
     bank.cli("export", "ttr", "--out", tmp_path / "out")
 
 
+@pytest.mark.thorough
 @pytest.mark.slow
 def test_one_model_at_a_time_gives_the_same_tables(before, tmp_path):
     """Each model that a day's rows reach runs in a dbt of its own."""

@@ -93,6 +93,7 @@ def test_the_project_is_remembered_and_gives_a_rebuilds_result(own):
     assert "up to date" in own.cli("build").err
 
 
+@pytest.mark.thorough
 @pytest.mark.slow
 @pytest.mark.parametrize(
     ("path", "sql", "named"),
