@@ -54,6 +54,10 @@ unit_tests:
     description: After it, only an unsettled state recorded earlier joins the history. Before it, the latest is current.
     model: int_repeated_transactions
     given:
+      - input: ref('int_payment_links')
+        rows: []
+      - input: ref('int_row_findings')
+        rows: []
       - input: ref('int_shared_id_rows')
         format: csv
         rows: |

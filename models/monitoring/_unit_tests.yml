@@ -170,6 +170,8 @@ unit_tests:
           false,2026-03-19,23,60,5,1000
           false,2026-03-20,21,60,5,1000
           false,2026-03-20,23,60,5,1000
+      - input: ref('int_changed_days')
+        rows: []
     expect:
       rows: [{payment_id: WHOLE}, {payment_id: LEAST}]
 

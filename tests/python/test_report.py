@@ -47,5 +47,5 @@ def test_the_demos_page_draws_in_chromium(demo, tmp_path, width):
         (tmp_path / "probe.html").as_uri(),
     ]
     dom = subprocess.run(command, capture_output=True, text=True, timeout=120, check=True).stdout
-    # No sideways scrolling, two volume charts and six timelines, and no request.
-    assert "<title>[0,8,0]</title>" in dom
+    # No sideways scrolling, two volume charts and a timeline for each alert but the name match, and no request.
+    assert "<title>[0,7,0]</title>" in dom

@@ -1,6 +1,7 @@
 import os
 import re
 import shutil
+from urllib.parse import quote
 from xml.etree import ElementTree
 
 import pytest
@@ -98,3 +99,16 @@ def test_the_demo_takes_casework_and_no_other_file(demo, tmp_path):
     assert bank.manifests()[-1]["is_demo"]
     bank.load(parties="party_id,party_type\nP,PERSON\n", expect=2)
     assert (demo.folder / "demo.txt").read_text().splitlines()[-1].startswith("  fincrime serve")
+
+
+def test_search_and_a_mistyped_suspicion(demo, tmp_path):
+    bank = demo.copy(tmp_path)
+    number = bank.one("select bsb || ' ' || account_number from core.dim_account where account_id = 'A1000013'")
+    with workbench(bank, *OFFICER) as visitor:
+        visitor.enter()
+        for text, found in [("kelistrade zorwan", "P9000001"), (number, "A1000013"), ("T100000001", "Postings")]:
+            assert found in visitor.visit(f"/search?text={quote(text)}")[1]
+        form = visitor.first_form("/suspicions/new?id=" + bank.one("select min(alert_id) from monitoring.alerts"))
+        form |= {"offence": "ML", "grounds": "Odd", "party_id": "P0", "transaction_ids": "T100000001 T0"}
+        status, page = visitor.visit("/suspicions/new", form)
+    assert status == 400 and re.search("has no (T0, P0|P0, T0)[.]", page)

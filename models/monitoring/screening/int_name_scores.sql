@@ -185,7 +185,7 @@ select
         case when initial_count > 0 then 'with an initial for a name' end,
         case when own_extra > 0 then 'with more words than are listed' end,
         case when listed_extra > 0 then 'without all of the listed words' end,
-        case when is_one_word then 'in one word only' end
+        case when is_one_word and initial_count = 0 then 'in one word only' end
     ), ''), 'apart from order, spacing, titles or legal form') as difference,
     batch_id
 from scored

@@ -3,9 +3,15 @@
 {% set account_roles = ['debit_account_id', 'credit_account_id'] %}
 {% set party_roles = ['payer_id', 'payee_id', 'initiator_id', 'conductor_id'] %}
 
--- When this log starts afresh, its null row below says all that there is to say. This is not a CTE,
--- which DuckDB would copy whole because it is read several times.
-{% set transactions = '(select * from ' ~ ref('stg_transactions') ~ ' where ' ~ (not restating_everything()) ~ ')' %}
+-- When this log starts afresh, its null row below says all that there is to say, so it reads no transaction.
+-- This is not a CTE, which DuckDB would copy whole because it is read several times.
+{% set transactions = ref('stg_transactions') %}
+{% if restating_everything() %}
+    {% set texts = account_roles + party_roles + ['branch_id', 'transaction_id', 'status'] %}
+    {% set nothing = "'' as " ~ texts | join(", '' as ") ~ ', 0 as batch_id, ' ~ start_of_time() ~ ' as transaction_at, '
+        ~ unknown_date() ~ ' as business_date' %}
+    {% set transactions = '(select ' ~ nothing ~ ' where false)' %}
+{% endif %}
 
 with new_batches as (
     select * from {{ ref('stg_batches') }}

@@ -84,9 +84,13 @@ class _Story:
         rows = self._warehouse.rows(_SOURCE_ROWS.format("transaction_id = ?"), [name])
         if not rows:
             # A payment seen in several sources goes by the first of their ids.
-            sql = "select transaction_id from internal.int_payment_links where source_transaction_id = ? limit 1"
-            for link in self._warehouse.rows(sql, [name]):
-                rows = self._warehouse.rows(_SOURCE_ROWS.format("transaction_id = ?"), [link["transaction_id"]])
+            sql = """
+                select transaction_id from internal.int_payment_links where source_transaction_id = ?
+                union select transaction_id from core.payment_messages where message_reference = ? or lower(uetr) = ?"""
+            ids = sorted(row["transaction_id"] for row in self._warehouse.rows(sql, [name, name, name.lower()]))
+            if len(ids) > 1:
+                raise RefusedError(f"{name!r} names several transactions. Trace one of {', '.join(ids[:10])}.")
+            rows = self._warehouse.rows(_SOURCE_ROWS.format("transaction_id = ?"), ids) if ids else []
         if not rows and (place := _PLACE.fullmatch(name)):
             at = _SOURCE_ROWS.format("batch_id = ? and source_row = ?")
             rows = self._warehouse.rows(at, [int(place[1]), int(place[2])])
@@ -105,7 +109,8 @@ class _Story:
 
     def source_rows(self) -> Iterator[str]:
         for row in self.rows:
-            yield f"{row['file_name']} line {row['source_row']} ({_place(row)}): {_what_became_of(row)}."
+            unit = "item" if row["message_type"] else "line"
+            yield f"{row['file_name']} {unit} {row['source_row']} ({_place(row)}): {_what_became_of(row)}."
             yield f"  It arrived as {row['raw_row']}" if row["raw_row"] else f"  {_describe(row, row['local_zone'])}."
 
     def standing(self) -> Iterator[str]:
@@ -234,6 +239,8 @@ def _what_became_of(row: Row) -> str:
     if row["raw_row"]:
         reviewed = f", and reviewed by {row['reviewed_by']}" if row["reviewed_by"] else ""
         return "quarantined" + (", and corrected by a later row" if row["is_corrected"] else reviewed)
+    if row["message_kind"] == "BALANCING":
+        return "a balancing line, which only restates the others in its file"
     if row["is_sighting"]:
         return f"another sighting of the payment, as {row['message_type']} {row['message_kind'].lower()}"
     if row["outcome"] == "DUPLICATE":

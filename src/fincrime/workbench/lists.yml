@@ -2,7 +2,7 @@
 # the reviewer say that no report is owed. A row is named by its place, so that a review speaks only for what was seen.
 unresolved:
   title: Unresolved rows
-  about: Each may be reportable. It stays here until the data settles it, it is filed, or you find that no report is owed.
+  about: Each may be reportable. It stays here until the data settles it, it is filed, or a review finds that no report is owed. Any other review is only recorded.
   # One review settles every report that the row may owe, so they are shown together.
   rows: >-
     (select transaction_id, business_date, batch_id, source_row, string_agg(distinct report_type, ', ') as report_type,

@@ -13,16 +13,24 @@ from fincrime.workbench.pages import PAGE_ROWS, address, one_page, page
 
 pages = Blueprint("subjects", __name__)
 _TRACED = "core.fct_transaction_events quality.quarantine quality.findings ledger.fct_postings regulatory.obligations"
+_HAS_WORDS = "list_bool_and([contains(lower({}), word) for word in string_split(lower($1), ' ')])"
+_DIGITS = "regexp_replace({}, '[ -]', '', 'g')"
 _SEARCH = f"""
     select * from (
         select 'customer' as kind, party_id as id, legal_name as name from core.dim_party
-        where is_current and (lower(party_id) = lower($1) or contains(lower(legal_name), lower($1)))
+        where is_current and (lower(party_id) = lower($1) or {_HAS_WORDS.format("legal_name")})
         union all
         select 'account', account_id, concat_ws(' ', account_title, bsb, account_number) from core.dim_account
         where is_current and (
-            lower($1) in (lower(account_id), account_number) or contains(lower(account_title), lower($1)))
+            lower($1) = lower(account_id) or {_HAS_WORDS.format("account_title")}
+            or {_DIGITS.format("$1")}
+                in ({_DIGITS.format("account_number")}, {_DIGITS.format("bsb || account_number")}))
         union all
-        select 'alert', alert_id, reason from monitoring.alerts where alert_id = upper($1)
+        select 'alert', alert_id, reason from monitoring.alerts
+        where alert_id = upper($1) or (rule_code = 'NAME_MATCH' and {_HAS_WORDS.format("reason")})
+        union all
+        select distinct 'transaction', transaction_id, 'A payment message' from core.payment_messages
+        where $1 <> transaction_id and ($1 in (message_id, message_reference) or lower($1) = lower(uetr))
         union all
         select 'transaction', transaction_id, transaction_type from core.fct_transactions where transaction_id = $1
         union all
@@ -56,6 +64,8 @@ def customer() -> str:
 def account() -> str:
     account_id = request.args.get("id", "")
     found = view().first("select * from core.dim_account where account_id = ? and is_current", [account_id])
+    # A balance can be reported for an account that nothing else names.
+    found = found or view().first("select account_id from reconciliation.checks where account_id = ?", [account_id])
     if not found:
         abort(404, "No account has that id.")
     holders = """
@@ -82,8 +92,8 @@ def transaction() -> str:
     view().require(*_TRACED.split())
     try:
         heading, sections = tell_story(view().warehouse, Landing(desk().workspace), name)
-    except RefusedError:
-        abort(404, "No transaction has that id.")
+    except RefusedError as error:
+        abort(404, str(error))
     sides = """select debit_account_id, payer_id, payer_name, credit_account_id, payee_id, payee_name
         from core.fct_transactions where transaction_id = ?"""
     raised = "alert_id in (select alert_id from monitoring.alert_transactions where transaction_id = ?)"

@@ -3,9 +3,10 @@
 import secrets
 from datetime import UTC, datetime
 
-from flask import Blueprint, redirect, request
+from flask import Blueprint, abort, redirect, request
 from werkzeug import Response
 
+from fincrime.errors import FincrimeError
 from fincrime.workbench import activity
 from fincrime.workbench.alerts import find_alert
 from fincrime.workbench.desk import desk, field, view
@@ -53,5 +54,22 @@ def form_suspicion() -> Response:
         "grounds": field("grounds"),
         "transaction_ids": " ".join(field("transaction_ids", required=False).split()),
     }
+    if unknown := _unknown_ids(row):
+        abort(
+            400, f"Nothing was saved, because the warehouse has no {', '.join(unknown[:10])}. Go back and correct it."
+        )
     desk().save("suspicions", "formed_by", "formed_at", row)
     return redirect("/suspicions", 303)
+
+
+def _unknown_ids(row: dict[str, str]) -> list[str]:
+    """None while a build holds the warehouse, since a suspicion must not wait. Its report is then held back instead."""
+    sql = """
+        select id from (select unnest(?::text[]) as id)
+        anti join core.fct_transactions as facts on id = transaction_id
+        union all select id from (select nullif(?, '') as id)
+        anti join core.dim_party as parties on id = party_id where id is not null"""
+    try:
+        return [found["id"] for found in view().rows(sql, [row["transaction_ids"].split(), row["party_id"]])]
+    except FincrimeError:
+        return []
