@@ -24,7 +24,8 @@
             | map(attribute='node.unique_id') | list %}
         {% do fincrime.write_audit(graph.unaudited | reject('in', passed) | list) %}
         {#- `fincrime build` lists what failed, for `status`. Plain dbt can put it right too. -#}
-        {% if passed and target.type == 'duckdb' and adapter.get_relation(target.database, 'internal', 'build_failures') %}
+        {% if passed and target.type == 'duckdb'
+            and adapter.get_relation(target.database, 'internal', 'build_failures') %}
             {% do run_query('delete from internal.build_failures where node_id in ' ~ passed) %}
         {% endif %}
     {% endif %}

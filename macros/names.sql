@@ -6,7 +6,15 @@
         ('i+[eo]', 'e'), ('tz', 'ts'),
     ] -%}
     {%- set text = namespace(sql=word) -%}
-    {%- for pattern, spelling in folds %}{% set text.sql = fincrime.replace_all(text.sql, pattern, spelling) %}{% endfor -%}
+    {%- for pattern, spelling in folds -%}
+        {%- set text.sql = fincrime.replace_all(text.sql, pattern, spelling) -%}
+    {%- endfor -%}
+    {{ text.sql }}
+{%- endmacro %}
+
+
+{% macro undoubled(word) -%}
+    {%- set text = namespace(sql=word) -%}
     {%- for letter in 'abdefiklmnprstuvz' -%}
         {%- set text.sql = "replace(" ~ text.sql ~ ", '" ~ letter * 2 ~ "', '" ~ letter ~ "')" -%}
     {%- endfor -%}

@@ -31,7 +31,11 @@
                 then cast({{ '0' if feature is none else 'case when false then 0' }}
                 {%- for name, steps in version | groupby('0') %}
                     {{ '+' if feature is none else "when lower(" ~ feature ~ ") = '" ~ name ~ "' then" }} case
-                        {%- for step in steps %} when {{ '0' if name == 'base' else row ~ '.' ~ name }} >= {{ step[3] }} then {{ step[4] }}{% endfor %} else 0 end
+                        {%- for step in steps %}
+                            when {{ '0' if name == 'base' else row ~ '.' ~ name }} >= {{ step[3] }} then {{ step[4] }}
+                        {%- endfor %}
+                        else 0
+                    end
                 {%- endfor %}
                 {{ 'end' if feature is not none }} as decimal(9, 2))
         {% endfor -%}

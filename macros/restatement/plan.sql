@@ -7,7 +7,9 @@
 
 {% macro plan_restatement() %}
     {% if execute and flags.WHICH in ('build', 'run', 'seed', 'retry') %}
-        {% do fincrime.create_state('build_state', 'node_id string, fingerprint string, batch_id bigint, chain_hash string') %}
+        {% do fincrime.create_state(
+            'build_state', 'node_id string, fingerprint string, batch_id bigint, chain_hash string'
+        ) %}
         {% set plan = {'nodes': {}, 'built': {}, 'changes': {}, 'restated': {}, 'code': fincrime.macro_fingerprint()} %}
         {% do plan.update(fincrime.landing_position()) %}
         {% for node in graph.nodes.values() if node.resource_type in ('model', 'seed') %}

@@ -44,8 +44,10 @@ features as (
         flows.pair_other_way,
         cast(coalesce(chains.weight, 0) as decimal(9, 2)) as chain_weight,
         cast(coalesce(chains.link_count, 0) as int) as chain_links,
-        cast(case when flows.is_one_off then coalesce(payers.payee_burst, 0) else 0 end as decimal(9, 2)) as fan_out_burst,
-        cast(case when flows.is_one_off then coalesce(payees.payer_burst, 0) else 0 end as decimal(9, 2)) as fan_in_burst,
+        cast(case when flows.is_one_off then coalesce(payers.payee_burst, 0) else 0 end as decimal(9, 2))
+            as fan_out_burst,
+        cast(case when flows.is_one_off then coalesce(payees.payer_burst, 0) else 0 end as decimal(9, 2))
+            as fan_in_burst,
         cast(case when flows.is_one_off then coalesce(payers.payer_burst, 0) else 0 end as decimal(9, 2))
             as payer_fan_in_burst,
         cast(case when flows.is_one_off then coalesce(payees.payee_burst, 0) else 0 end as decimal(9, 2))
@@ -63,10 +65,16 @@ features as (
         coalesce(payers.flow_count, 0) as payer_flows,
         coalesce(payees.flow_count, 0) as payee_flows,
         cast(coalesce(
-            {{ points('cast(flows.reporting_amount as double) * payers.flow_count / cast(payers.turnover as double)') }}, 0
+            {{ points(
+                'cast(flows.reporting_amount as double) * payers.flow_count / cast(payers.turnover as double)'
+            ) }},
+            0
         ) as decimal(9, 2)) as payer_amount_multiple,
         cast(coalesce(
-            {{ points('cast(flows.reporting_amount as double) * payees.flow_count / cast(payees.turnover as double)') }}, 0
+            {{ points(
+                'cast(flows.reporting_amount as double) * payees.flow_count / cast(payees.turnover as double)'
+            ) }},
+            0
         ) as decimal(9, 2)) as payee_amount_multiple,
         coalesce(patterns.payer_similar_count, 0) as payer_similar_count,
         coalesce(patterns.payee_similar_count, 0) as payee_similar_count,
@@ -77,8 +85,10 @@ features as (
         coalesce(shapes.scatter_gather_score, 0) as scatter_gather_score
     from flows
     left join {{ ref('channels') }} as channels on flows.channel = channels.channel
-    left join bursts as payers on flows.debit_account_id = payers.account_id and flows.business_date = payers.business_date
-    left join bursts as payees on flows.credit_account_id = payees.account_id and flows.business_date = payees.business_date
+    left join bursts as payers
+        on flows.debit_account_id = payers.account_id and flows.business_date = payers.business_date
+    left join bursts as payees
+        on flows.credit_account_id = payees.account_id and flows.business_date = payees.business_date
     left join {{ ref('int_one_off_patterns') }} as patterns on flows.transaction_id = patterns.transaction_id
     left join chains on flows.transaction_id = chains.transaction_id
     left join shapes on flows.transaction_id = shapes.transaction_id

@@ -35,4 +35,7 @@ select
     listed.source_row
 from listed
 inner join versions
-    on listed.its_list = versions.its_list and listed.its_part = versions.its_part and listed.batch_id = versions.batch_id
+    on
+        listed.its_list = versions.its_list
+        and listed.its_part = versions.its_part
+        and listed.batch_id = versions.batch_id

@@ -38,7 +38,9 @@ payments as (
         bool_or(coalesce(messages.is_in_a_message, false)) as is_in_a_message
     from coverage
     left join messages on coverage.transaction_id = messages.transaction_id
-    where coverage.reason in ('CROSS_BORDER', 'EXEMPT') or (coverage.reason = 'BELOW_THRESHOLD' and messages.is_in_a_message)
+    where
+        coverage.reason in ('CROSS_BORDER', 'EXEMPT')
+        or (coverage.reason = 'BELOW_THRESHOLD' and messages.is_in_a_message)
     group by coverage.transaction_id
 )
 

@@ -5,6 +5,8 @@ import hashlib
 from functools import cache
 from pathlib import Path
 
+import yaml
+
 _PACKAGE = Path(__file__).resolve().parent
 _BUNDLED = _PACKAGE / "dbt_project"
 PROJECT = _BUNDLED if _BUNDLED.is_dir() else _PACKAGE.parents[1]
@@ -23,3 +25,8 @@ def project_digest() -> str:
 def seed(name: str) -> list[dict[str, str]]:
     with next(PROJECT.glob(f"seeds/*/{name}.csv")).open(encoding="utf-8", newline="") as file:
         return list(csv.DictReader(file))
+
+
+def contract_columns(table: str) -> list[str]:
+    path = PROJECT / "models" / f"{table.replace('.', '/')}.yml"
+    return [column["name"] for column in yaml.safe_load(path.read_bytes())["models"][0]["columns"]]

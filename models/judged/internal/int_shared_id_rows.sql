@@ -10,7 +10,7 @@ with repeated_ids as (
     from {{ ref('stg_transactions') }}
     where
         not is_sighting
-        {% if not restating_everything() %}
+    {% if not restating_everything() %}
             and transaction_id in (
                 select restated.transaction_id from {{ ref('stg_transactions') }} as restated
                 where {{ restating() }}

@@ -39,7 +39,8 @@ union all
 
 select
     'account ' || holdings.account_id as subject,
-    max_by(rated.risk_rating, concat(cast(rated.weight + 100 as string), coalesce(rated.risk_rating, ''))) as risk_rating,
+    max_by(rated.risk_rating, concat(cast(rated.weight + 100 as string), coalesce(rated.risk_rating, '')))
+        as risk_rating,
     cast(max(coalesce(rated.weight, 1)) as decimal(6, 2)) as weight
 from holdings
 left join rated on holdings.party_id = rated.party_id

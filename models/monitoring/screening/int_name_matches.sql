@@ -47,7 +47,9 @@ weighed as (
         - case when coalesce(not listed.is_individual, scores.has_legal_form) then 7 * scores.extra_words else 0 end
             as similarity,
         case
-            when subjects.birth_date is null or not {{ matches("coalesce(listed.birth_dates, '')", '.*(19|20)[0-9]{2}.*') }}
+            when
+                subjects.birth_date is null
+                or not {{ matches("coalesce(listed.birth_dates, '')", '.*(19|20)[0-9]{2}.*') }}
                 then 0
             when contains(listed.birth_dates, cast(subjects.birth_date as string)) then 9
             when contains(listed.birth_dates, cast(year(subjects.birth_date) as string)) then 6
@@ -84,7 +86,8 @@ ranked as (
         scored.*,
         row_number() over (
             partition by scored.party_id, scored.transaction_id, scored.name, scored.list_name, scored.entry_id
-            order by scored.score desc, scored.is_primary desc, scored.listed_name asc, scored.named_party_id asc nulls first
+            order by
+                scored.score desc, scored.is_primary desc, scored.listed_name asc, scored.named_party_id asc nulls first
         ) as precedence
     from scored
     inner join thresholds on {{ in_force('thresholds', 'scored.screened_on') }}
@@ -117,7 +120,12 @@ select
             when birth_points < 0 then ' The birth date differs.'
             else ''
         end,
-        case when country_points > 0 then ' A country agrees.' when country_points < 0 then ' The country differs.' else '' end
+        case
+            when country_points > 0 then ' A country agrees.' when
+                country_points < 0
+                then ' The country differs.'
+            else ''
+        end
     ) as reason
 from ranked
 where precedence = 1

@@ -168,8 +168,9 @@ identical as (
         own.batch_id
     from {{ ref('int_latin_names') }} as own
     inner join {{ ref('int_latin_names') }} as other
-        on coalesce(nullif(own.latin, ''), cast(own.name_key as string))
-        = coalesce(nullif(other.latin, ''), cast(other.name_key as string))
+        on
+            coalesce(nullif(own.latin, ''), cast(own.name_key as string))
+            = coalesce(nullif(other.latin, ''), cast(other.name_key as string))
     where not own.is_listed and other.is_listed and {{ restating_batch('own.batch_id') }}
 )
 

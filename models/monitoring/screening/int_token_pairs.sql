@@ -12,12 +12,19 @@ with firsts as (
 ),
 
 -- Customers' runs of words are too many to respell, so they match only to the letter.
+respelt as (
+    select
+        *,
+        {{ folded('token') }} as spelling
+    from firsts
+    where (is_listed or {{ restating_batch() }}) and (is_listed or not is_run)
+),
+
 tokens as (
     select
         *,
-        {{ folded('token') }} as fold
-    from firsts
-    where (is_listed or {{ restating_batch() }}) and (is_listed or not is_run)
+        {{ undoubled('spelling') }} as fold
+    from respelt
 ),
 
 -- Two words that are an edit or two apart are the same once each has lost a letter or two.

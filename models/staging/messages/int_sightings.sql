@@ -46,10 +46,11 @@ core as (
         max(reference) as reference,
         bool_and(transaction_type in (select transfers.transaction_type from transfers)) as is_transfer
     from core_rows
-    where transaction_id in (
-        select matched.transaction_id from core_rows as matched
-        where matched.uetr_key in (select messages.uetr_key from messages)
-    )
+    where
+        transaction_id in (
+            select matched.transaction_id from core_rows as matched
+            where matched.uetr_key in (select messages.uetr_key from messages)
+        )
     group by transaction_id
 ),
 

@@ -134,7 +134,7 @@ class _Story:
             select * from quality.findings
             where feed = 'transactions' and batch_id in {listed(row["batch_id"] for row in self.rows)} and (
                 source_row is null or concat('batch ', batch_id, ' row ', source_row) in {listed(self._places)})
-            order by batch_id, source_row, rule_code
+            order by batch_id, source_row nulls last, rule_code
         """):
             where = _place(row) if row["source_row"] else f"batch {row['batch_id']} as a whole"
             yield f"{row['severity']} {row['rule_code']}, on {where}: {row['detail']}."

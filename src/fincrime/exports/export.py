@@ -18,6 +18,7 @@ from fincrime.exports.outbox import open_outbox
 from fincrime.exports.smr_form import SMR_FORM
 from fincrime.exports.ttr_form import TTR_FORM
 from fincrime.landing.store import Landing
+from fincrime.project import contract_columns
 from fincrime.sql import literal
 from fincrime.warehouse.reader import Warehouse, open_warehouse
 from fincrime.workspace import Workspace
@@ -117,7 +118,10 @@ def _at_hand(warehouse: Warehouse, extract: Extract, request: ExportRequest, row
     chosen = f"{extract.subject} in (select {extract.subject} from ({rows}) as chosen)"
     details = _FORMS[request.name].details if request.form == "xml" else ()
     tables = {table: f"select * from {table} where {chosen}" for table in details}
-    local = warehouse.copied(tables | {extract.table: rows, "core.dim_currency": "select * from core.dim_currency"})
+    # Spark puts a table's partition column last.
+    in_order = f"select {', '.join(contract_columns(extract.table))} from ({rows}) as chosen"
+    tables |= {extract.table: rows if extract.report_type else in_order}
+    local = warehouse.copied(tables | {"core.dim_currency": "select * from core.dim_currency"})
     warehouse.require_unchanged()
     return local, rows if local is warehouse else f"select * from {extract.table}"
 

@@ -1,6 +1,7 @@
 """Mends how dbt-spark connects: it accepts any certificate, and sends a password with or without one."""
 
 import os
+import socket
 import ssl
 from importlib.util import find_spec
 from typing import Any
@@ -13,12 +14,14 @@ def guard_connections() -> None:
         return
     from dbt.adapters.exceptions.connection import FailedToConnectError
     from dbt.adapters.spark import connections
-    from thrift.transport.TSSLSocket import TSSLSocket
+    from thrift.transport.TSocket import TSocket
 
     def verified_socket(host: str, port: int, **_: object) -> Any:
+        """It connects at once, since Thrift would hide why a handshake failed."""
         context = ssl.create_default_context(cafile=os.environ.get("FINCRIME_SPARK_CA_FILE") or None)
-        # The context has checked the host's name by then, and Thrift's own check knows no IP address.
-        return TSSLSocket(host, port, ssl_context=context, validate_callback=lambda *_: None)
+        transport = TSocket(host, port)
+        transport.setHandle(context.wrap_socket(socket.create_connection((host, port)), server_hostname=host))
+        return transport
 
     open_unguarded = connections.SparkConnectionManager.open
 
@@ -31,7 +34,7 @@ def guard_connections() -> None:
         try:
             return open_unguarded(connection)
         except FailedToConnectError as error:
-            cause = getattr(error.__cause__, "inner", None)
+            cause = error.__cause__
             if not isinstance(cause, ssl.SSLCertVerificationError):
                 raise
             raise FailedToConnectError(
