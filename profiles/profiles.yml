@@ -71,14 +71,17 @@ fincrime:
       host: "{{ env_var('FINCRIME_SPARK_HOST', 'localhost') }}"
       port: "{{ env_var('FINCRIME_SPARK_PORT', '10000') | as_number }}"
       user: "{{ env_var('FINCRIME_SPARK_USER', 'fincrime') }}"
-      auth: "{{ env_var('FINCRIME_SPARK_AUTH', 'NONE') | upper }}"
+      # Plain dbt accepts any certificate, so only fincrime and fincrime-dbt may send a password.
+      auth: >-
+        {{ env_var('To send a password, run fincrime-dbt in place of dbt')
+          if env_var('FINCRIME_SPARK_AUTH', 'NONE') | upper in ('LDAP', 'CUSTOM')
+          and not env_var('FINCRIME_GUARDS_PASSWORD', '')
+          else env_var('FINCRIME_SPARK_AUTH', 'NONE') | upper }}
       use_ssl: "{{ (env_var('FINCRIME_SPARK_SSL', 'false') | lower not in ('false', 'no', '0', '')) | as_bool }}"
-      # Plain dbt accepts any certificate, so only fincrime and fincrime-dbt are given the password.
       password: >-
         {{ (
-          none if env_var('FINCRIME_SPARK_AUTH', 'NONE') | upper not in ('LDAP', 'CUSTOM')
-          else env_var('DBT_ENV_SECRET_SPARK_PASSWORD') if env_var('FINCRIME_GUARDS_PASSWORD', '')
-          else env_var('To send a password, run fincrime-dbt in place of dbt')
+          env_var('DBT_ENV_SECRET_SPARK_PASSWORD', '')
+          if env_var('FINCRIME_SPARK_AUTH', 'NONE') | upper in ('LDAP', 'CUSTOM') else none
         ) | as_native }}
       kerberos_service_name: >-
         {{ (

@@ -182,7 +182,7 @@ def test_a_password_goes_only_to_a_verified_server(run, cluster, tmp_path, monke
         monkeypatch.setenv("FINCRIME_SPARK_SSL", "true")
         monkeypatch.setenv("FINCRIME_SPARK_HOST", "localhost")
         assert "cannot be verified" in run.bank.cli("status", *ON, expect=1).err
-        assert "fincrime-dbt" in run.bank.dbt("debug", *ON).stdout
+        assert "fincrime-dbt" in run.bank.dbt("run", *ON).stdout
         monkeypatch.setenv("FINCRIME_SPARK_CA_FILE", str(certificate))
         monkeypatch.setenv("FINCRIME_SPARK_HOST", "127.0.0.1")
         assert "cannot be verified" in run.bank.cli("status", *ON, expect=1).err
