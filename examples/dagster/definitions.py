@@ -65,7 +65,7 @@ def analytics(context: dg.AssetExecutionContext, dbt: DbtCliResource) -> Iterato
 
 
 @dg.asset(deps=[duties], check_specs=[dg.AssetCheckSpec("none_was_held_back", asset="reports")])
-def reports(context: dg.AssetExecutionContext) -> dg.MaterializeResult[None]:
+def reports(context: dg.AssetExecutionContext) -> dg.MaterializeResult:
     """The reports still owed. Whoever sends them records it with `fincrime filed`."""
     results = [
         fincrime(context, "export", extract, "--format", form, "--out", OUTBOX, "--target", TARGET)
