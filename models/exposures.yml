@@ -31,5 +31,7 @@ exposures:
       - ref('int_feed_items')
       - ref('int_ledger_items')
       - ref('int_alert_items')
+      - ref('int_payment_items')
+      - ref('int_screening_items')
       - ref('int_funnel')
       - ref('int_alert_flows')
