@@ -134,7 +134,7 @@ class _Story:
             select * from quality.findings
             where feed = 'transactions' and batch_id in {listed(row["batch_id"] for row in self.rows)} and (
                 source_row is null or concat('batch ', batch_id, ' row ', source_row) in {listed(self._places)})
-            order by batch_id, source_row nulls last, rule_code
+            order by batch_id, source_row nulls last, rule_code, detail
         """):
             where = _place(row) if row["source_row"] else f"batch {row['batch_id']} as a whole"
             yield f"{row['severity']} {row['rule_code']}, on {where}: {row['detail']}."
@@ -166,9 +166,9 @@ class _Story:
             yield f"None: no funds have moved, as it is {self._fact['status']}."
 
     def reports(self) -> Iterator[str]:
-        obligations = self._naming_it("regulatory.obligations", "true", "subject_id")
+        obligations = self._naming_it("regulatory.obligations", "true", "subject_id, report_type desc")
         duties = "select distinct duty, report_type, covers from internal.int_duties where covers <> 'SUSPICION'"
-        for duty in self._warehouse.rows(f"{duties} order by covers"):
+        for duty in self._warehouse.rows(f"{duties} order by covers, duty"):
             verdicts = [row for row in self._coverage if row["duty"] == duty["duty"]]
             for row in verdicts:
                 name = "" if row["subject_id"] == self.id else f" for {row['subject_id']}"
@@ -206,7 +206,9 @@ class _Story:
         return "not owed. Its type, channel, currencies, countries and accounts show no sign of a border."
 
     def filings(self) -> Iterator[str]:
-        for row in self._naming_it("staging.stg_filings", "outcome = 'ACCEPTED' and report_type <> 'SMR'", "filed_at"):
+        for row in self._naming_it(
+            "staging.stg_filings", "outcome = 'ACCEPTED' and report_type <> 'SMR'", "filed_at, row_id"
+        ):
             file = f", in {row['export_file']}" if row["export_file"] else ""
             receipt = f", with receipt {row['receipt']}" if row["receipt"] else ""
             when = _local(row["filed_at"], row["local_zone"], has_time=not row["filed_at_is_date"])
