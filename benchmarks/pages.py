@@ -2,7 +2,6 @@
 
 import html
 import re
-import signal
 import subprocess
 import sys
 import time
@@ -26,6 +25,6 @@ def time_pages(home: Path) -> None:
                     seconds[kind] = time.perf_counter() - started
                     waiting += map(html.unescape, re.findall('href="(/.*?)"', page))
         finally:
-            server.send_signal(signal.SIGINT)
+            server.terminate()
     slowest = sorted(seconds.items(), key=lambda page: -page[1])
     print(f"{len(seconds)} kinds of page (target 1 s): " + ", ".join(f"{kind} {s:.2f} s" for kind, s in slowest))

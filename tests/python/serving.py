@@ -3,7 +3,6 @@
 import html
 import http.cookiejar
 import re
-import signal
 import subprocess
 import time
 import urllib.error
@@ -21,7 +20,7 @@ def workbench(bank, *options):
         try:
             yield Visitor(process.stdout.readline().strip())
         finally:
-            process.send_signal(signal.SIGINT)
+            process.terminate()
 
 
 class Visitor:

@@ -2,6 +2,7 @@
 
 import getpass
 import logging
+import signal
 import socket
 from contextlib import suppress
 from pathlib import Path
@@ -38,6 +39,7 @@ def serve_workbench(workspace: Workspace, role: str, port: int, user: str | None
     # A log of requests would hold the secret, and show which pages were opened.
     logging.getLogger("werkzeug").setLevel(logging.ERROR)
     server = make_server(_LOOPBACK, guard.port, application(desk, guard), threaded=True, fd=listener.fileno())
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
     print(f"http://{_LOOPBACK}:{guard.port}/?key={guard.secret}", flush=True)
     say(f"Open that link. Actions are recorded as {desk.user}. Stop with Ctrl-C.")
     if workspace.waiting_files():
