@@ -58,7 +58,7 @@ class Sink:
         # On disk, so that memory stays flat however long the file.
         self._seen = sqlite3.connect(scratch / "seen.sqlite")
         self._seen.executescript("""
-            pragma journal_mode = off; pragma synchronous = off;
+            pragma journal_mode = off; pragma synchronous = off; pragma cache_size = -16000;
             create table seen (key text primary key, times int) without rowid
         """)
 
@@ -78,7 +78,9 @@ class Sink:
 
     def times_seen(self, key: str) -> int:
         """Counting this time."""
-        sql = "insert into seen values (?, 1) on conflict do update set times = times + 1 returning times"
+        if self._seen.execute("insert or ignore into seen values (?, 1)", [key]).rowcount:
+            return 1
+        sql = "update seen set times = times + 1 where key = ? returning times"
         return int(self._seen.execute(sql, [key]).fetchone()[0])
 
     def pass_over(self, what: str) -> None:

@@ -40,10 +40,10 @@ class Fragment:
 def fragments(blocks: Iterable[str], records: Collection[str], marks: str, breakers: str) -> Iterator[Fragment]:
     """`marks` and `breakers` are patterns. A record that is not closed is broken off by one of the breakers."""
     names = "|".join(records)
-    outside = re.compile(rf"<(?:!--|!DOCTYPE|!ENTITY|(/?)(?:[\w.-]+:)?({names}|{marks})(?:\s[^<>]*|/)?>)")
+    outside = re.compile(rf"<(?:!--|!DOCTYPE|!ENTITY|(/?+)(?:[\w.-]++:)?({names}|{marks})(?:\s[^<>]*|/)?>)")
     prefixed = r"(?:[\w.-]++:)?"
     inside = {
-        name: re.compile(rf"<(?:!--|!\[CDATA\[|(/?){prefixed}({name}|{breakers})(?:\s[^<>]*)?>)") for name in records
+        name: re.compile(rf"<(?:!--|!\[CDATA\[|(/?+){prefixed}({name}|{breakers})(?:\s[^<>]*)?>)") for name in records
     }
     source, text, at, start, name = iter(blocks), "", 0, 0, ""
     while True:
@@ -87,14 +87,24 @@ def fragments(blocks: Iterable[str], records: Collection[str], marks: str, break
 def at(element: Element | None, *path: str) -> Element | None:
     """A step at a time, which is far quicker than a path."""
     for name in path:
-        element = None if element is None else element.find(name)
+        if element is None:
+            break
+        element = element.find(name)
     return element
 
 
 def text_at(element: Element | None, *path: str) -> str | None:
-    found = at(element, *path)
-    return None if found is None else (found.text or "").strip() or None
+    # This is most of a payment's calls, so it does not go through `at`.
+    for name in path:
+        if element is None:
+            break
+        element = element.find(name)
+    return None if element is None else (element.text or "").strip() or None
 
 
 def first(element: Element | None, *names: str) -> Element | None:
-    return next((found for name in names if (found := at(element, name)) is not None), None)
+    if element is not None:
+        for name in names:
+            if (found := element.find(name)) is not None:
+                return found
+    return None

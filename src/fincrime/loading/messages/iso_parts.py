@@ -6,6 +6,7 @@ from fincrime.loading.messages.fragments import Element, at, first, text_at
 from fincrime.loading.messages.shape import joined
 from fincrime.loading.sink import Record
 
+_AMOUNT = re.compile(r"\+?(\d*)\.?(\d*)", re.ASCII)
 _ADDRESS_PARTS = ("BldgNm", "BldgNb", "StrtNm", "PstBx", "AdrLine", "TwnNm", "CtrySubDvsn", "PstCd", "Ctry")
 _CLEARING_COUNTRIES = {"AUBSB": "AU", "NZNCC": "NZ", "USABA": "US", "GBDSC": "GB", "CACPA": "CA", "DEBLZ": "DE"}
 
@@ -13,23 +14,23 @@ _CLEARING_COUNTRIES = {"AUBSB": "AU", "NZNCC": "NZ", "USABA": "US", "GBDSC": "GB
 def money(element: Element | None) -> tuple[str | None, str | None]:
     """Its currency and amount. The schema allows `.5`, `5.` and `+5`."""
     amount = text_at(element)
-    if amount and (parts := re.fullmatch(r"\+?(\d*)\.?(\d*)", amount, re.ASCII)) and amount.strip("+."):
+    if amount and (parts := _AMOUNT.fullmatch(amount)) and amount.strip("+."):
         amount = (parts[1] or "0") + f".{parts[2]}" * bool(parts[2])
     return None if element is None else element.get("Ccy"), amount
 
 
 def moment(text: str | None) -> str | None:
-    return text and re.sub(r"(\.\d{6})\d+", r"\1", text)
+    return text and (re.sub(r"(\.\d{6})\d+", r"\1", text) if "." in text else text)
 
 
 def day(element: Element | None) -> str | None:
     """The date as the bank wrote it, from a date, a time, or a choice between the two."""
     text = text_at(element) or text_at(first(element, "Dt", "DtTm"))
-    return text and re.sub(r"^(\d{4}-\d\d-\d\d)[TZ+-].*", r"\1", text)
+    return text and (re.sub(r"^(\d{4}-\d\d-\d\d)[TZ+-].*", r"\1", text) if len(text) > 10 else text)
 
 
 def bic(agent: Element | None) -> str | None:
-    return text_at(first(at(agent, "FinInstnId"), "BICFI", "BIC"))
+    return None if agent is None else text_at(first(agent.find("FinInstnId"), "BICFI", "BIC"))
 
 
 def account(element: Element | None) -> str | None:

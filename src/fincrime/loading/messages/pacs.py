@@ -28,7 +28,8 @@ class PaymentGroup:
         name = f"message {text_at(self._header, 'MsgId') or 'with no id'}"
         self._sink.check(f"the count of {name}", text_at(self._header, "NbOfTxs"), self._tally.rows)
         for total in ("TtlIntrBkSttlmAmt", "TtlRtrdIntrBkSttlmAmt", "CtrlSum"):
-            self._sink.check(f"the total of {name}", text_at(self._header, total), self._tally.total)
+            if stated := text_at(self._header, total):
+                self._sink.check(f"the total of {name}", stated, self._tally.total)
         if not self._tally.rows:
             fault = "it lists no payment, as when a whole group is returned"
             add_payment(self._sink, {"message_type": self._type}, name, fault, scope=name)

@@ -18,11 +18,13 @@ def real_reference(text: str | None) -> str | None:
 
 
 def joined(*parts: str | None, between: str = ", ") -> str | None:
-    return between.join(filter(None, (part and part.strip() for part in parts))) or None
+    return between.join(filter(None, map(str.strip, filter(None, parts)))) or None
 
 
 def charges_in(currency: str | None, charges: list[tuple[str | None, str | None]]) -> Record:
     """Their total, in the settled currency if any is in that, and otherwise in the first one's."""
+    if not charges:
+        return {}
     currencies = [its_currency for its_currency, _ in charges]
     chosen = currency if currency in currencies else next(iter(currencies), None)
     amounts = [number(amount) for its_currency, amount in charges if its_currency == chosen]
