@@ -30,7 +30,7 @@ facts as (
     from {{ ref('fct_transactions') }} as facts
     left join messages on facts.transaction_id = messages.transaction_id
     where
-        exists (select 1 from messages) and facts.status not in ('FAILED', 'CANCELLED')
+        exists (select 1 from messages as loaded) and facts.status not in ('FAILED', 'CANCELLED')
         and facts.transaction_type in (select transfers.transaction_type from transfers)
 ),
 

@@ -8,8 +8,8 @@
 {% set transactions = ref('stg_transactions') %}
 {% if restating_everything() %}
     {% set texts = account_roles + party_roles + ['branch_id', 'transaction_id', 'status'] %}
-    {% set nothing = "'' as " ~ texts | join(", '' as ") ~ ', 0 as batch_id, ' ~ start_of_time() ~ ' as transaction_at, '
-        ~ unknown_date() ~ ' as business_date' %}
+    {% set nothing = "'' as " ~ texts | join(", '' as ") ~ ', 0 as batch_id, '
+        ~ start_of_time() ~ ' as transaction_at, ' ~ unknown_date() ~ ' as business_date' %}
     {% set transactions = '(select ' ~ nothing ~ ' where false)' %}
 {% endif %}
 
