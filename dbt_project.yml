@@ -5,6 +5,9 @@ require-dbt-version: [">=1.11.0", "<1.12.0"]
 
 test-paths: [tests/data]
 
+# dbt would render one for each model and test, which adds to every build.
+query-comment: null
+
 flags:
   send_anonymous_usage_stats: false
   source_freshness_run_project_hooks: true

@@ -4,9 +4,9 @@ import argparse
 import os
 import shutil
 import time
-from datetime import date
 from pathlib import Path
 
+import history
 import inputs
 from measure import answer, fincrime, most_rows_through_one_task, show, slowest_models
 from pages import time_pages
@@ -14,7 +14,8 @@ from pages import time_pages
 from fincrime.sql import connect, exact_path, literal
 from fincrime.synthetic.generate import Plan, generate_bank
 
-_LAST_DAY, _DAYS, _TTRS = date(2026, 11, 30), 365, 50_000
+_DAYS, _TTRS, _BATCHES = 365, 50_000, 3650
+_A_LITTLE_LATE, _VERY_LATE = (1, 2, 3, 5, 10), (1, 10, 30, 100, 200)
 _QUERIES = {
     "volume by month and channel": """select date_trunc('month', business_date), channel, sum(reporting_amount)
         from core.fct_transactions group by all""",
@@ -26,6 +27,12 @@ _QUERIES = {
 }
 
 
+def _describe(home: Path) -> None:
+    print(f"  slowest, two at a time: {slowest_models(home)}")
+    sizes = (sum(p.stat().st_size for p in home.glob(pattern)) / 1e9 for pattern in ("landing/*/*/*", "*.duckdb"))
+    print("  landing/ {:.1f} GB, warehouse {:.1f} GB".format(*sizes))
+
+
 class Benchmark:
     def __init__(self, work: Path, rows: int, watchlist: Path | None) -> None:
         self.work, self.rows, self.watchlist = work, rows, watchlist
@@ -35,7 +42,7 @@ class Benchmark:
         folder = self.work / f"bank_{rows}_{days}_{hub_share}"
         if not (folder / "transactions.csv").exists():
             started = time.perf_counter()
-            generate_bank(folder, Plan(rows, days, 1, _LAST_DAY, hub_share))
+            generate_bank(folder, Plan(rows, days, 1, history.LAST_DAY, hub_share))
             show(f"generate {rows:,} rows", time.perf_counter() - started)
         return folder
 
@@ -75,50 +82,54 @@ class Benchmark:
         show("load", load)
         show("load + build --core", load + core, f"{(load + core) / floor:.1f} x floor (target 5)")
         show("load + whole build", whole, f"{whole / floor:.1f} x floor (target 12)")
-        print(f"  slowest, two at a time: {slowest_models(home)}")
-        sizes = (sum(p.stat().st_size for p in home.glob(pattern)) / 1e9 for pattern in ("landing/*/*/*", "*.duckdb"))
-        print("  landing/ {:.1f} GB, warehouse {:.1f} GB".format(*sizes))
+        _describe(home)
 
     def day(self) -> None:
         short_bank, long_bank = self.bank(self.rows // 10, _DAYS // 10), self.bank(self.rows)
         (long_home, whole), (short_home, _) = self.whole(long_bank), self.whole(short_bank)
-        for days_late in ((1, 2, 3, 5, 10), (1, 10, 30, 100, 200)):
-            batch = self._next_day(short_bank, long_bank, days_late)
-            short, long = (self._run_on_a_copy(home, batch) for home in (short_home, long_home))
-            ratios = f"{long / whole:.2f} x whole (target 0.2), {long / short:.1f} x short (target 1.3)"
-            show(f"one more day, with rows up to {max(days_late)} days late", long, ratios)
-            show("  the same on a history a tenth as long", short)
-            print(f"  slowest, two at a time: {slowest_models(self.work / 'day')}")
+        for days_late in (_A_LITTLE_LATE, _A_LITTLE_LATE, _A_LITTLE_LATE, _VERY_LATE):
+            batch = history.next_day(self.work, short_bank, long_bank, days_late)
+            short, long = (fincrime(self._copy_of(home), "run", batch).seconds for home in (short_home, long_home))
+            self._show_day(f"one more day, with rows up to {max(days_late)} days late", long, short, whole)
 
-    def _run_on_a_copy(self, home: Path, batch: Path) -> float:
-        return fincrime(shutil.copytree(home, self.fresh("day")), "run", batch).seconds
+    def batches(self) -> None:
+        short_bank, long_bank = self.bank(self.rows // 10, _DAYS // 10), self.bank(self.rows)
+        batch, seconds = history.next_day(self.work, short_bank, long_bank, _A_LITTLE_LATE), []
+        for bank, count in ((short_bank, _BATCHES // 10), (long_bank, _BATCHES)):
+            home = self._copy_of(self.whole(bank)[0])
+            fincrime(home, "load", inputs.one_row(self.work))
+            history.repeat_last_batch(home, count - 1)
+            fincrime(home, "build")
+            seconds.append(fincrime(home, "run", batch).seconds)
+        self._show_day(f"one more day, after {_BATCHES:,} batches", seconds[1], seconds[0], self.whole(long_bank)[1])
 
-    def _next_day(self, short_bank: Path, long_bank: Path, days_late: tuple[int, ...]) -> Path:
-        """The last day again under new ids, some late rows, and five old reversals."""
-        path = self.work / "transactions_next_day.csv"
-        with connect() as connection:
-            connection.execute(f"""
-                create view recent as from read_csv({exact_path(short_bank / "transactions.csv")}, all_varchar = true);
-                create view old as from read_csv({exact_path(long_bank / "transactions.csv")}, all_varchar = true);
-                copy (
-                    select * replace (
-                        'N' || transaction_id as transaction_id, null as recorded_at,
-                        transaction_at::timestamp + interval 1 day as transaction_at,
-                        settled_at::timestamp + interval 1 day as settled_at)
-                    from recent where transaction_at >= '{_LAST_DAY}' and status <> 'REVERSED'
-                    union all by name (
-                        select distinct on (transaction_at::date) * replace ('L' || transaction_id as transaction_id)
-                        from old where date '{_LAST_DAY}' - transaction_at::date in {days_late}
-                            and transaction_type = 'INTERNAL_TRANSFER' and status = 'SETTLED')
-                    union all by name (
-                        select distinct on (transaction_at::date) * replace (
-                            'V' || transaction_id as transaction_id, transaction_id as reference, 'REVERSED' as status,
-                            '{_LAST_DAY} 23:00:00' as transaction_at, null as settled_at)
-                        from old where date '{_LAST_DAY}' - transaction_at::date in (20, 90, 180, 270, 360)
-                            and transaction_type = 'BPAY' and status = 'SETTLED')
-                ) to {literal(path)}
-            """)
-        return path
+    def snapshots(self) -> None:
+        """On a bank a tenth the size, since a year of snapshots has six times as many rows as its transactions."""
+        short_bank, long_bank = self.bank(self.rows // 100, _DAYS // 10), self.bank(self.rows // 10)
+        batch, seconds = history.next_day(self.work, short_bank, long_bank, _A_LITTLE_LATE), []
+        for bank, days in ((short_bank, _DAYS // 10), (long_bank, _DAYS)):
+            past, following = history.snapshots(self.fresh("snapshots"), bank, days)
+            home = self.fresh("day")
+            whole = fincrime(home, "load", bank).seconds + fincrime(home, "run", past).seconds
+            seconds.append(fincrime(home, "run", batch, following).seconds)
+        show("load + whole build, with a year of snapshots", whole)
+        self._show_day("one more day, with its snapshots", seconds[1], seconds[0], whole)
+
+    def _copy_of(self, home: Path) -> Path:
+        return shutil.copytree(home, self.fresh("day"))
+
+    def _show_day(self, what: str, long: float, short: float, whole: float) -> None:
+        show(what, long, f"{long / whole:.2f} x whole (target 0.2), {long / short:.1f} x short (target 1.3)")
+        show("  the same on a history a tenth as long", short)
+        print(f"  slowest, two at a time: {slowest_models(self.work / 'day')}")
+
+    def large(self) -> None:
+        whole, home = self.whole(self.bank(self.rows))[1], self.fresh("large")
+        cost = fincrime(home, "run", self.bank(5 * self.rows), "--memory-limit", "8GB")
+        note = f"{cost.seconds / whole:.1f} x a fifth (target 6), peak {cost.peak_gb:.1f} GB"
+        show(f"{5 * self.rows:,} rows, --memory-limit 8GB", cost.seconds, note)
+        _describe(home)
+        self.fresh("large")
 
     def growth(self) -> None:
         for hub_share in (0, 0.25):
@@ -207,21 +218,10 @@ class Benchmark:
 
 
 if __name__ == "__main__":
-    parts = [
-        "floor",
-        "day",
-        "reading",
-        "pages",
-        "row",
-        "messages",
-        "workbook",
-        "screening",
-        "export",
-        "growth",
-        "memory",
-    ]
+    parts = ["floor", "day", "batches", "snapshots", "reading", "pages", "row"]
+    parts += ["messages", "workbook", "screening", "export", "growth", "memory"]
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("parts", nargs="*", help=f"any of {', '.join(parts)} (the default) and spark")
+    parser.add_argument("parts", nargs="*", help=f"any of {', '.join(parts)} (the default), large and spark")
     parser.add_argument("--rows", type=int, default=10_000_000)
     parser.add_argument("--work", type=Path, default=Path(__file__).parent / "work")
     parser.add_argument("--watchlist", type=Path, help="a list to screen against (default: an invented one)")

@@ -22,23 +22,16 @@
 
     {% do run_query('create schema if not exists landing') %}
     {#- A table, so that a batch that lands during the run waits for the next one. -#}
-    {% do run_query(
-        'create or replace table landing.batches as select * from read_json('
-        ~ fincrime.text_literal(pattern ~ '/*/*/manifest.json')
-        ~ ', hive_partitioning = false, columns = ' ~ tojson(fincrime.landed_columns('batches')) ~ ')'
-    ) %}
+    {% call statement('attach_batches', auto_begin=false) %}
+        create or replace table landing.batches as
+        select unnest(from_json(content, '{{ tojson(fincrime.landed_columns('batches')) }}'))
+        from read_text({{ fincrime.text_literal(pattern ~ '/*/*/manifest.json') }})
+    {% endcall %}
     {% set loaded = run_query('select distinct feed from landing.batches').columns[0].values() %}
     {% call statement('attach_feeds', auto_begin=false) %}
         {% for feed in feeds %}
             create or replace view landing.{{ feed }} as
-            {{ fincrime.no_rows(feed) }}
-            {% if feed in loaded %}
-                union all by name
-                select * from read_parquet(
-                    {{ fincrime.text_literal(pattern ~ '/' ~ feed ~ '/*/rows.parquet') }},
-                    union_by_name = true, hive_partitioning = false
-                )
-            {% endif %};
+            {{ fincrime.landed_rows(pattern, feed) if feed in loaded else fincrime.no_rows(feed) }};
         {% endfor %}
     {% endcall %}
     {% if 'transactions' in loaded %}
@@ -46,6 +39,21 @@
         {% set names = run_query('select distinct name from parquet_schema(' ~ files ~ ')').columns[0].values() %}
         {% do graph.update({'supplied_columns': names}) %}
     {% endif %}
+{% endmacro %}
+
+
+{#- With the columns stated, and the batch read from its folder's name, a query opens only the files that it needs. -#}
+{% macro landed_rows(pattern, feed) %}
+    select * replace (cast(split_part(filename, '/', -2) as bigint) as batch_id)
+    from read_parquet(
+        {{ fincrime.text_literal(pattern ~ '/' ~ feed ~ '/*/rows.parquet') }},
+        hive_partitioning = false,
+        schema = map {
+            {%- for column, type in fincrime.landed_columns(feed).items() %}
+                '{{ column }}': {name: '{{ column }}', type: '{{ type }}', default_value: null},
+            {%- endfor %}
+        }
+    )
 {% endmacro %}
 
 

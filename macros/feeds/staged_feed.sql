@@ -4,6 +4,7 @@
         select live.*, settings.time_zone as local_zone
         from (' ~ fincrime.live_rows(feed) ~ ') as live
         cross join ' ~ ref('int_settings') ~ ' as settings
+        where ' ~ fincrime.appending('live.batch_id') ~ '
     )') }}
 {% endmacro %}
 
@@ -39,6 +40,30 @@
     with typed as ({{ fincrime.typed_live_rows(feed) }})
 
     {{ fincrime.with_outcome(feed, 'typed') }}
+{% endmacro %}
+
+
+{#-
+    For a feed that may come whole each day, in an `append_only` model. Its new rows are judged beside the
+    accepted rows that share their `match` column. It has no `is_latest`, which a later batch would outdate.
+-#}
+{% macro appended_feed(feed, match) %}
+    {%- set columns = (['row_id', 'batch_id', 'source_row', 'problems'] + fincrime.feed_definition(feed).columns | list)
+        | join(', ') %}
+    with typed as ({{ fincrime.typed_live_rows(feed) }}),
+
+    compared as (
+        select {{ columns }} from typed
+        {% if not fincrime.restating_everything() %}
+            union all
+            select {{ columns }} from {{ this }}
+            where
+                outcome = 'ACCEPTED' and not {{ fincrime.appending() }}
+                and {{ match }} in (select typed.{{ match }} from typed)
+        {% endif %}
+    )
+
+    select {{ columns }}, content_hash, outcome from ({{ fincrime.with_outcome(feed, 'compared') }}) as staged
 {% endmacro %}
 
 

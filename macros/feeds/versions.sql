@@ -10,13 +10,34 @@
         select *, {{ fincrime.content_hash(feed, except=['valid_from']) }} as content_hash from typed
     ),
 
+    sound as (
+        select row_id, batch_id, {{ id }}, valid_from, loaded_at, content_hash, cast(null as boolean) as was_dated
+        from hashed
+        where problems is null
+        {% if not fincrime.restating_everything() %}
+            {#- Of the earlier snapshots, only each subject's last row bears on a new one. #}
+            union all
+            select row_id, batch_id, {{ id }}, valid_from, loaded_at, content_hash, is_dated
+            from {{ this }}
+            where not {{ fincrime.appending() }} and (
+                is_dated or effective_from in (select hashed.valid_from from hashed) or row_id in (
+                    select max(undated.row_id) from {{ this }} as undated
+                    where not undated.is_dated and not {{ fincrime.appending('undated.batch_id') }}
+                    group by undated.{{ id }}
+                )
+            )
+        {% endif %}
+    ),
+
     placed as (
         select
             *,
-            valid_from is not null or row_number() over subject = 1
-            or count(valid_from) over (partition by problems is null, {{ id }}, batch_id) > 0 as is_dated
-        from hashed
-        window subject as (partition by problems is null, {{ id }} order by row_id)
+            coalesce(
+                was_dated,
+                valid_from is not null or row_number() over (partition by {{ id }} order by row_id) = 1
+                or count(valid_from) over (partition by {{ id }}, batch_id) > 0
+            ) as is_dated
+        from sound
     ),
 
     dated as (
@@ -39,27 +60,28 @@
                 content_hash
             ) end) over earlier, 32) as newest_dated_hash,
             right(max(case when not is_dated then concat(lpad(cast(row_id as string), 19, '0'), content_hash) end)
-                over earlier, 32) as last_undated_hash
+                over earlier, 32) as last_undated_hash,
+            content_hash = lag(content_hash) over (partition by {{ id }}, effective_from order by row_id) as is_repeat
         from dated
         window
-            subject as (partition by problems is null, {{ id }} order by row_id),
-            earlier as (
-                partition by problems is null, {{ id }} order by row_id rows between unbounded preceding and 1 preceding
-            )
+            subject as (partition by {{ id }} order by row_id),
+            earlier as (partition by {{ id }} order by row_id rows between unbounded preceding and 1 preceding)
     )
 
     select
-        *,
+        hashed.*,
+        compared.is_dated,
+        compared.effective_from,
         case
-            when problems is not null then 'QUARANTINED'
-            when not is_dated and content_hash = coalesce(last_undated_hash, newest_dated_hash)
-                and (follows_undated or content_hash = newest_dated_hash) then 'DUPLICATE'
-            when content_hash = lag(content_hash) over (
-                partition by problems is null, {{ id }}, effective_from order by row_id
-            ) then 'DUPLICATE'
+            when hashed.problems is not null then 'QUARANTINED'
+            when compared.is_repeat then 'DUPLICATE'
+            when not compared.is_dated
+                and hashed.content_hash = coalesce(compared.last_undated_hash, compared.newest_dated_hash)
+                and (compared.follows_undated or hashed.content_hash = compared.newest_dated_hash) then 'DUPLICATE'
             else 'ACCEPTED'
         end as outcome
-    from compared
+    from hashed
+    left join compared on hashed.row_id = compared.row_id
 {% endmacro %}
 
 

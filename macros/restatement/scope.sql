@@ -36,6 +36,18 @@
 {%- endmacro %}
 
 
+{#- For an `append_only` model: the column is a batch that it has not yet read. -#}
+{% macro appending(column='batch_id') -%}
+    {{ return(fincrime.within(column, fincrime.stale_ranges())) }}
+{%- endmacro %}
+
+
+{#- For reconciliation, where each report rests on the one before: the first stale date, or a later one. -#}
+{% macro restating_onward(column='balance_date') -%}
+    {{ return(fincrime.within(column, fincrime.stale_ranges(ref('int_changed_balances')))) }}
+{%- endmacro %}
+
+
 {#-
     For a costly data test: the dates that this run restated in a model. `fincrime build` audited the
     others when it published them. Under plain dbt, it is every date.
@@ -69,79 +81,4 @@
         )) %}
     {% endfor %}
     {{ return('(' ~ on_stale_dates ~ ' and (' ~ reasons | join(' or ') ~ '))') }}
-{% endmacro %}
-
-
-{#- The inclusive ranges of its key that this model must restate, or none for all of it. Passing
-    `log` as a ref is what makes the model wait for the change log. -#}
-{% macro stale_ranges(log=none, for_every_account=false) %}
-    {% set plan = graph.get('restatement') if execute else none %}
-    {% set built = plan.built.get(model.unique_id) if plan else none %}
-    {% set key = model.config.meta.get('restate_by') if built else none %}
-    {% if not key or load_cached_relation(this) is none %}
-        {{ return(none) }}
-    {% endif %}
-    {% set node = plan.nodes[model.unique_id] %}
-    {% set log_id = 'model.fincrime.int_changed_' ~ ('batches' if key == 'batch_id' else 'days') %}
-    {% if built.batch_id >= node.last_batch %}
-        {{ return([]) }}
-    {% elif log_id not in node.ancestors %}
-        {{ return(none) }}
-    {% endif %}
-
-    {% set log_table = graph.nodes[log_id].relation_name %}
-    {% set changes = fincrime.changes_since(plan, log_table, key == 'batch_id', built.batch_id) %}
-    {% if changes | selectattr('0', 'none') | list %}{{ return(none) }}{% endif %}
-    {% set ranges = [] %}
-    {#- A model with a lookback does not read `is_reversed`, so it passes over a date where only that changed. -#}
-    {% for changed, is_mark_only, names_accounts in changes
-        if not (is_mark_only and node.reach) and not (for_every_account and names_accounts) %}
-        {% do ranges.append([changed | int - node.foresight, changed | int + node.reach]) %}
-    {% endfor %}
-    {{ return(ranges) }}
-{% endmacro %}
-
-
-{% macro changes_since(plan, log, is_by_batch, batch_id) %}
-    {% set sql %}
-        {% if is_by_batch %}
-            select distinct changed_batch_id, false, false
-        {% else %}
-            select distinct {{ fincrime.day_number('business_date') }}, is_mark_only, account_id is not null
-        {% endif %}
-        from {{ log }}
-        where batch_id > {{ batch_id }}
-    {% endset %}
-    {% if sql not in plan.changes %}
-        {% do plan.changes.update({sql: run_query(sql).rows | list}) %}
-    {% endif %}
-    {{ return(plan.changes[sql]) }}
-{% endmacro %}
-
-
-{#- Literal ranges, which both engines use to skip whole files and row groups. -#}
-{% macro within(column, ranges, days_before=0) %}
-    {% if ranges is none %}{{ return('true') }}{% endif %}
-    {% set merged = [] %}
-    {% for first, last in ranges | sort %}
-        {% if merged and first - days_before <= merged[-1][1] + 1 %}
-            {% do merged.append([merged[-1][0], [last, merged.pop()[1]] | max]) %}
-        {% else %}
-            {% do merged.append([first - days_before, last]) %}
-        {% endif %}
-    {% endfor %}
-    {% set conditions = [] %}
-    {% for first, last in merged %}
-        {% do conditions.append(
-            column ~ ' between ' ~ fincrime.key_literal(first) ~ ' and ' ~ fincrime.key_literal(last)
-        ) %}
-    {% endfor %}
-    {{ return('(' ~ (conditions | join(' or ') or 'false') ~ ')') }}
-{% endmacro %}
-
-
-{% macro key_literal(number) %}
-    {% if model.config.meta.get('restate_by') == 'batch_id' %}{{ return(number) }}{% endif %}
-    {% set day = modules.datetime.date(1970, 1, 1) + modules.datetime.timedelta(days=[number, 2932896] | min) %}
-    {{ return("date '" ~ day ~ "'") }}
 {% endmacro %}

@@ -1,4 +1,6 @@
-{{ config(materialized='restated', meta={'restate_by': 'posting_date'}) }}
+{{ config(
+    materialized='restated', meta={'restate_by': 'posting_date', 'uncompressed': ['transaction_id', 'account_id']}
+) }}
 
 with legs as (
     select

@@ -84,14 +84,14 @@ features as (
         coalesce(shapes.cycle_score, 0) as cycle_score,
         coalesce(shapes.scatter_gather_score, 0) as scatter_gather_score
     from flows
+    left join chains on flows.transaction_id = chains.transaction_id
+    left join shapes on flows.transaction_id = shapes.transaction_id
     left join {{ ref('channels') }} as channels on flows.channel = channels.channel
     left join bursts as payers
         on flows.debit_account_id = payers.account_id and flows.business_date = payers.business_date
     left join bursts as payees
         on flows.credit_account_id = payees.account_id and flows.business_date = payees.business_date
     left join {{ ref('int_one_off_patterns') }} as patterns on flows.transaction_id = patterns.transaction_id
-    left join chains on flows.transaction_id = chains.transaction_id
-    left join shapes on flows.transaction_id = shapes.transaction_id
 )
 
 select

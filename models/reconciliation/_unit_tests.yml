@@ -3,6 +3,7 @@ unit_tests:
     description: Each type has its own power of two, so a sum shows exactly which it took.
     model: int_balance_activity
     given:
+      - {input: ref('int_changed_balances'), rows: []}
       - input: ref('int_placed_movements')
         format: csv
         rows: |
@@ -36,6 +37,7 @@ unit_tests:
     description: Each type has its own power of two, so a sum shows exactly which it took.
     model: int_balance_activity
     given:
+      - {input: ref('int_changed_balances'), rows: []}
       - input: ref('int_placed_movements')
         format: csv
         rows: |
@@ -69,6 +71,7 @@ unit_tests:
     description: Yesterday plus the activity must be today.
     model: checks
     given:
+      - {input: ref('int_changed_balances'), rows: []}
       - input: ref('balance_checks')
       - input: ref('int_balance_activity')
         format: csv
@@ -107,6 +110,7 @@ unit_tests:
     description: OFF is a cent out in each roll-forward and ceiling. PARTS is an opening, a cent out in each sum.
     model: checks
     given:
+      - {input: ref('int_changed_balances'), rows: []}
       - input: ref('balance_checks')
       - input: ref('int_balance_activity')
         format: csv

@@ -1,9 +1,13 @@
+{{ config(materialized='restated', meta={'restate_by': 'balance_date'}) }}
+
 with reports as (
     select * from {{ ref('int_reported_balances') }}
+    where {{ restating_onward() }}
 ),
 
 activity as (
     select * from {{ ref('int_balance_activity') }}
+    where {{ restating_onward() }}
 ),
 
 check_codes as (

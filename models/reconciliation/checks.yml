@@ -7,7 +7,10 @@ models:
         clear_text: [balance_id, account_id, check_code, outcome, not_run_reason, currency_code]
     data_tests:
       - grain:
-          arguments: {columns: [balance_id, balance_date, check_code], required: [balance_id, balance_date, check_code, outcome]}
+          arguments:
+            columns: [balance_id, balance_date, check_code]
+            required: [balance_id, balance_date, check_code, outcome]
+            restated_by: balance_date
     columns:
       - {name: balance_id, data_type: string, description: The balance reported on.}
       - {name: account_id, data_type: string, description: The account.}

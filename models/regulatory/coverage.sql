@@ -124,3 +124,23 @@ select
     source_row
 from ranked
 where precedence = 1
+
+union all
+
+-- No review or filing bears on a transaction that nothing contests.
+select
+    assessments.transaction_id,
+    assessments.transaction_id as subject_id,
+    assessments.report_type,
+    assessments.business_date,
+    assessments.outcome,
+    assessments.reason,
+    reasons.description as detail,
+    assessments.duty,
+    {{ batch_of('assessments.row_id') }} as batch_id,
+    {{ source_row_of('assessments.row_id') }} as source_row
+from {{ ref('int_assessments') }} as assessments
+left join {{ ref('coverage_reasons') }} as reasons on assessments.reason = reasons.reason
+left join {{ ref('int_contested_transactions') }} as contested
+    on assessments.transaction_id = contested.transaction_id and assessments.report_type = contested.report_type
+where contested.report_type is null and assessments.transaction_id is not null

@@ -1,5 +1,7 @@
+{{ config(materialized='restated', meta={'restate_by': 'batch_id', 'append_only': true}) }}
+
 with staged as (
-    {{ staged_feed('balance_transactions') }}
+    {{ appended_feed('balance_transactions', 'transaction_id') }}
 ),
 
 compared as (

@@ -1,5 +1,17 @@
+{{ config(materialized='restated', meta={'restate_by': 'balance_date'}) }}
+
 with statements as (
     select * from {{ ref('int_statements') }}
+),
+
+-- The first report that is restated needs the one before it.
+earlier as (
+    select
+        balance_id,
+        max(balance_date) as balance_date
+    from {{ ref('stg_balances') }}
+    where outcome = 'ACCEPTED' and not {{ restating_onward() }}
+    group by balance_id
 ),
 
 stated as (
@@ -11,10 +23,13 @@ stated as (
             as reported_date
     from {{ ref('stg_balances') }} as balances
     left join statements on balances.statement_id = statements.statement_id
+    left join earlier on balances.balance_id = earlier.balance_id
     where
-        (balances.outcome = 'ACCEPTED' and balances.line_amount is null and balances.statement_id is null)
-        or balances.row_id in (statements.opening_row_id, statements.closing_row_id)
-        or balances.row_id in (select closes.row_id from {{ ref('int_statement_closes') }} as closes)
+        coalesce(balances.balance_date >= earlier.balance_date, true) and (
+            (balances.outcome = 'ACCEPTED' and balances.line_amount is null and balances.statement_id is null)
+            or balances.row_id in (statements.opening_row_id, statements.closing_row_id)
+            or balances.row_id in (select closes.row_id from {{ ref('int_statement_closes') }} as closes)
+        )
 ),
 
 -- An opening balance never replaces a closing one, which would hide the gap between two statements.
@@ -68,8 +83,7 @@ select
     lag(charge_off_fees) over history as previous_charge_off_fees,
     lag(past_due_balance) over history as previous_past_due_balance,
     lag(reported_date) over history as previous_date,
-    lag(currency_code) over history as previous_currency_code,
-    lead(reported_date) over history is null as is_last
+    lag(currency_code) over history as previous_currency_code
 from reports
 where recency = 1
 window history as (partition by reported_id order by reported_date)

@@ -1,4 +1,7 @@
-{{ config(materialized='restated', meta={'restate_by': 'business_date', 'lookback_days': 60, 'lookahead_days': 32}) }}
+{{ config(materialized='restated', meta={
+    'restate_by': 'business_date', 'lookback_days': 60, 'lookahead_days': 32,
+    'uncompressed': ['transaction_id', 'debit_account_id', 'credit_account_id', 'payer', 'payee'],
+}) }}
 
 with flows as (
     select

@@ -40,7 +40,9 @@ payments as (
         reporting_amount,
         {{ route }}
     from {{ ref('fct_transactions') }}
-    where transaction_type in (select evidence.transaction_type from evidence)
+    where
+        transaction_type in (select evidence.transaction_type from evidence)
+        and coalesce(debit_account_id, payer_id, '') in (select evidence.payer from evidence)
 ),
 
 recurring as (

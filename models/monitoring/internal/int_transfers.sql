@@ -1,5 +1,6 @@
 {{ config(materialized='restated', meta={
     'restate_by': 'business_date', 'lookback_days': 60, 'per_account': 'coalesce(debit_account_id, credit_account_id)',
+    'uncompressed': ['transaction_id', 'debit_account_id', 'credit_account_id', 'payer', 'payee'],
 }) }}
 
 -- An external side is known by its account, else its party id or name. One with none cannot be part of a graph.

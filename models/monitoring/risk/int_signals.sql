@@ -3,6 +3,10 @@ with features as (
         *,
         {{ scorecard_points('recent') }} as points
     from {{ ref('int_recent_features') }} as recent
+    -- Without a scorecard, no other flow can have a signal.
+    where
+        {{ scorecard_steps() | length > 0 }}
+        or is_one_off = 1 or chain_weight > 0 or cycle_score > 0 or scatter_gather_score > 0
 ),
 
 -- A scorecard's points above zero, which is the average transaction's odds, take the place of every other signal.

@@ -5,6 +5,11 @@ with chains as (
 
 flows as (
     select * from {{ ref('int_flows') }}
+    where transaction_id in (
+        select chains.transaction_id from chains
+        union all
+        select chains.far_id from chains
+    )
 ),
 
 parameters as (

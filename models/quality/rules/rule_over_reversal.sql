@@ -2,6 +2,7 @@
 
 with facts as (
     select * from {{ ref('fct_transactions') }}
+    where is_reversal or is_reversed
 ),
 
 reversals as (

@@ -1,23 +1,26 @@
-with transactions as (
-    select * from {{ ref('fct_transactions') }}
-),
+{% set facts = ref('fct_transactions') %}
 
 -- The reference is an id alone, or speaks of a reversal and ends in one.
-naming as (
+with wordings as (
     select
-        row_id,
-        transaction_id,
-        transaction_at,
-        business_date,
-        amount,
-        currency_code,
-        debit_account_id,
-        credit_account_id,
+        reference,
         {{ replace_all('reference', '^.*[\\s:#]|[.]$', '') }} as original_id
-    from transactions
-    where
-        status = 'SETTLED' and not is_reversal
-        and (reference not like '% %' or lower(reference) like '%revers%' or lower(reference) like '%return%')
+    from {{ facts }}
+    where reference not like '% %' or lower(reference) like '%revers%' or lower(reference) like '%return%'
+    group by reference
+),
+
+originals as (
+    select
+        wordings.reference,
+        facts.transaction_id,
+        facts.transaction_at,
+        facts.amount,
+        facts.currency_code,
+        facts.debit_account_id,
+        facts.credit_account_id
+    from {{ facts }} as facts
+    inner join wordings on facts.transaction_id = wordings.original_id
 )
 
 select
@@ -26,7 +29,7 @@ select
     'settled_time_unexpected' as rule_code,
     concat('it has a settlement time, but its status is ', transactions.status) as detail,
     cast(null as string) as policy_version
-from transactions
+from {{ facts }} as transactions
 inner join {{ ref('transaction_statuses') }} as statuses on transactions.status = statuses.status
 where transactions.settled_at is not null and not statuses.has_cleared
 
@@ -37,15 +40,15 @@ select
     naming.business_date,
     'possible_reversal' as rule_code,
     concat(
-        'it names ', naming.original_id, ' and moves the same money back; give reverses_transaction_id to link them'
+        'it names ', originals.transaction_id,
+        ' and moves the same money back; give reverses_transaction_id to link them'
     ) as detail,
     cast(null as string) as policy_version
-from naming
-inner join
-    transactions as originals
-    on naming.original_id = originals.transaction_id and naming.amount = originals.amount
+from {{ facts }} as naming
+inner join originals on naming.reference = originals.reference and naming.amount = originals.amount
 where
-    naming.transaction_id <> originals.transaction_id and naming.currency_code = originals.currency_code
+    naming.status = 'SETTLED' and not naming.is_reversal
+    and naming.transaction_id <> originals.transaction_id and naming.currency_code = originals.currency_code
     and naming.transaction_at >= originals.transaction_at
     and (naming.credit_account_id is not distinct from originals.debit_account_id)
     and (naming.debit_account_id is not distinct from originals.credit_account_id)

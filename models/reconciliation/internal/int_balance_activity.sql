@@ -1,3 +1,5 @@
+{{ config(materialized='restated', meta={'restate_by': 'balance_date'}) }}
+
 -- What each movement adds to each reported column. Null means that its file did not say.
 with movements as (
     select
@@ -6,7 +8,9 @@ with movements as (
     from {{ ref('int_placed_movements') }} as placed
     inner join {{ ref('int_reported_balances') }} as reports
         on placed.balance_id = reports.balance_id and placed.balance_date = reports.balance_date
-    where placed.reason is null
+    where
+        placed.reason is null
+        and {{ restating_onward('placed.balance_date') }} and {{ restating_onward('reports.balance_date') }}
 ),
 
 effects as (

@@ -1,23 +1,45 @@
+{{ config(materialized='restated', meta={'restate_by': 'placed_date'}) }}
+
 with reports as (
     select
         balance_id,
-        account_id,
         balance_date,
-        previous_date,
-        balance_type,
-        currency_code,
-        is_last
+        currency_code
     from {{ ref('int_reported_balances') }}
+    where {{ restating_onward() }}
+),
+
+balances as (
+    select
+        balance_id,
+        max_by(account_id, balance_date) as account_id,
+        max_by(balance_type, balance_date) as balance_type,
+        -- The movements up to here belong to reports that are not being restated.
+        max(case when not {{ restating_onward() }} then balance_date end) as covered_to
+    from {{ ref('int_reported_balances') }}
+    group by balance_id
+),
+
+-- A file that fills a column on any row means zero by an empty cell. Otherwise it says nothing.
+files as (
+    select
+        batch_id,
+        count(rewards_amount) > 0 as has_rewards,
+        count(coalesce(principal_amount, interest_amount, fee_amount)) > 0 as has_parts
+    from {{ ref('stg_balance_transactions') }}
+    where outcome = 'ACCEPTED'
+    group by batch_id
 ),
 
 stated as (
     select
-        *,
-        -- A file that fills a column on any row means zero by an empty cell. Otherwise it says nothing.
-        count(rewards_amount) over (partition by batch_id) > 0 as has_rewards,
-        count(coalesce(principal_amount, interest_amount, fee_amount)) over (partition by batch_id) > 0 as has_parts
-    from {{ ref('stg_balance_transactions') }}
-    where outcome = 'ACCEPTED'
+        own.*,
+        files.has_rewards,
+        files.has_parts
+    from {{ ref('stg_balance_transactions') }} as own
+    inner join files on own.batch_id = files.batch_id
+    left join balances on own.balance_id = balances.balance_id
+    where own.outcome = 'ACCEPTED' and coalesce(own.effective_date > balances.covered_to, true)
 ),
 
 -- An entry counts within its statement's days, and once however many statements list it.
@@ -74,22 +96,25 @@ movements as (
         null as transaction_id,
         null as batch_id,
         null as source_row,
-        reports.balance_id,
+        balances.balance_id,
         days.business_date as activity_date,
         'STAR' as type,
         days.currency_code,
-        case when reports.balance_type = 'CREDIT' then -1 else 1 end
+        case when balances.balance_type = 'CREDIT' then -1 else 1 end
         * (days.credit_amount - days.debit_amount) as amount,
         null as rewards_amount,
         null as principal_amount,
         null as interest_amount,
         null as fee_amount
-    from reports
-    inner join {{ ref('int_account_days') }} as days on reports.account_id = days.account_id
+    from balances
+    inner join {{ ref('int_account_days') }} as days on balances.account_id = days.account_id
     where
-        reports.is_last
-        and reports.balance_id not in (select stated.balance_id from stated)
-        and reports.balance_id not in (select statements.balance_id from {{ ref('int_statements') }} as statements)
+        coalesce(days.business_date > balances.covered_to, true)
+        and balances.balance_id not in (
+            select own.balance_id from {{ ref('stg_balance_transactions') }} as own
+            where own.outcome = 'ACCEPTED'
+        )
+        and balances.balance_id not in (select statements.balance_id from {{ ref('int_statements') }} as statements)
 ),
 
 -- Merged with the reports and read backwards in time, each movement finds the report that covers it.
@@ -121,7 +146,9 @@ select
     case
         when reports.balance_id is null then 'BALANCE_NOT_REPORTED'
         when reports.currency_code <> movements.currency_code then 'CURRENCY_MISMATCH'
-    end as reason
+    end as reason,
+    -- Any new report may cover a movement that is still waiting for one.
+    coalesce(reports.balance_date, date '9999-12-31') as placed_date
 from movements
 inner join next_reports
     on movements.balance_id = next_reports.balance_id and movements.activity_date = next_reports.activity_date

@@ -5,6 +5,8 @@ models:
     description: One row for each source row that is or may be cash, with why it is or is not reportable.
   - name: int_claims
     description: One row for each source row that could raise a duty, whether current, replaced or rejected.
+  - name: int_contested_transactions
+    description: One row for each id and report type that is not settled by a single NOT_REPORTABLE assessment.
   - name: int_earlier_states
     description: One row for each state that is no longer current, completed from the current one.
   - name: int_filings
@@ -38,4 +40,4 @@ models:
   - name: int_twins
     description: One row for each reportable cash transaction and other id that may be the same cash.
   - name: int_verdicts
-    description: One row for each source row and duty that still has to be answered for.
+    description: One row for each source row and duty of a contested transaction that still has to be answered for.

@@ -1,5 +1,3 @@
-{{ config(materialized='view') }}
-
 with under_threshold as (
     select
         assessments.row_id,

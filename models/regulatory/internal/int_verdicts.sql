@@ -17,6 +17,9 @@ with assessments as (
     from {{ ref('int_assessments') }} as assessments
     left join {{ ref('int_rate_doubts') }} as doubts
         on assessments.row_id = doubts.row_id and assessments.duty = doubts.duty
+    left join {{ ref('int_contested_transactions') }} as contested
+        on assessments.transaction_id = contested.transaction_id and assessments.report_type = contested.report_type
+    where contested.report_type is not null or assessments.transaction_id is null
 ),
 
 current_states as (

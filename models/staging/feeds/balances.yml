@@ -7,6 +7,7 @@ sources:
         config:
           meta:
             kind: record
+            tracked: true
             key: [balance_id, balance_date]
             required: [balance_id, balance_date, balance_type, currency_code, balance]
         columns:
@@ -42,6 +43,7 @@ sources:
         config:
           meta:
             kind: record
+            tracked: true
             key: [transaction_id]
             required: [transaction_id, balance_id, effective_date, type, amount, currency_code]
         columns:

@@ -5,7 +5,7 @@ import json
 import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import asdict, dataclass, field, replace
+from dataclasses import dataclass, field, replace
 from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any
@@ -51,7 +51,7 @@ class Batch:
     own_controls: str | None = None
 
     def manifest(self) -> dict[str, Any]:
-        content = asdict(self)
+        content = vars(self)
         always = list(content)[: list(content).index("chain_hash") + 1]
         return {name: value for name, value in content.items() if name in always or value is not None}
 

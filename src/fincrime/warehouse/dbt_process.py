@@ -23,11 +23,12 @@ def main() -> None:
     atexit.register(gc.freeze)
     from dbt.cli.main import cli
 
-    from fincrime.warehouse.dbt_shortcuts import build_in_place, find_tables_by_name, skip_debug_events
+    from fincrime.warehouse import dbt_shortcuts
 
-    skip_debug_events()
-    build_in_place()
-    find_tables_by_name()
+    dbt_shortcuts.skip_debug_events()
+    dbt_shortcuts.build_in_place()
+    dbt_shortcuts.drop_without_a_macro()
+    dbt_shortcuts.find_tables_by_name()
     if orders := sys.stdin.read():
         sys.argv[1:], environment = json.loads(orders)
         os.environ.update(environment)

@@ -12,6 +12,16 @@ def build_in_place() -> None:
     setattr(DuckDBAdapter, "catalog_supports_rename", lambda *_: False)  # noqa: B010
 
 
+def drop_without_a_macro() -> None:
+    """For each drop, dbt first binds every macro to a new context."""
+
+    def drop(adapter: DuckDBAdapter, relation: Any) -> None:
+        adapter.cache_dropped(relation)
+        adapter.execute(f"drop {relation.type} if exists {relation} cascade")
+
+    setattr(DuckDBAdapter, "drop_relation", drop)  # noqa: B010
+
+
 def find_tables_by_name() -> None:
     """To find one table, dbt compares every part of every name in its schema."""
     match = DuckDBAdapter._make_match

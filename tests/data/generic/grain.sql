@@ -1,7 +1,10 @@
-{#- No two rows share these columns, and none of `required` is null. -#}
-{% test grain(model, columns, required=[]) %}
+{#- No two rows share these columns, and none of `required` is null. `restated_by` is a date among them. -#}
+{% test grain(model, columns, required=[], restated_by=none) %}
     select {{ columns | join(', ') }}
     from {{ model }}
+    {% if restated_by %}
+        where {{ restated_by }} is null or {{ fincrime.audited(model.identifier, restated_by) }}
+    {% endif %}
     group by {{ columns | join(', ') }}
     having
         count(*) > 1
