@@ -46,10 +46,10 @@
 {#- The value in a row of features of the one that `feature` names. -#}
 {% macro feature_value(row, feature) -%}
     {%- set columns = graph.nodes['model.fincrime.transaction_features'].columns.values() if execute else [] -%}
-    case lower({{ feature }})
-        when 'base' then 0
+    case {{ feature }}
+        when 'BASE' then 0
         {% for column in columns if column.data_type not in ('string', 'date') -%}
-            when '{{ column.name }}' then cast({{ row }}.{{ column.name }} as decimal(23, 2))
+            when '{{ column.name | upper }}' then cast({{ row }}.{{ column.name }} as decimal(23, 2))
         {% endfor -%}
     end
 {%- endmacro %}

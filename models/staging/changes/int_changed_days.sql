@@ -3,8 +3,7 @@
 {% set account_roles = ['debit_account_id', 'credit_account_id'] %}
 {% set party_roles = ['payer_id', 'payee_id', 'initiator_id', 'conductor_id'] %}
 
--- When this log starts afresh, its null row below says all that there is to say, so it reads no transaction.
--- This is not a CTE, which DuckDB would copy whole because it is read several times.
+-- When this log starts afresh, its null row marks every date, so an empty table stands in for the transactions.
 {% set transactions = ref('stg_transactions') %}
 {% if restating_everything() %}
     {% set texts = account_roles + party_roles + ['branch_id', 'transaction_id', 'status'] %}
