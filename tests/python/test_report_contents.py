@@ -203,7 +203,9 @@ def test_a_filing_counts_before_it_is_built_and_an_export_left_unfiled_is_warned
     *_, again = export(bank, tmp_path / "again", "smr")
     assert "4 reports exported before and never recorded" in again.err
     monkeypatch.setattr("fincrime.exports.filing.build_and_summarise", lambda *_: None)
+    waiting = bank.write("home/waiting/alert_decisions_1.csv", "alert_id,decision,decided_at\nAL-1,CLOSED,2026-12-01\n")
     bank.cli("filed", next(told.folder.glob("smr/manifest*")))
+    assert [batch["feed"] for batch in bank.manifests()[-2:]] == ["alert_decisions", "filings"] and not waiting.exists()
     _, manifest, result = export(bank, tmp_path / "after", "smr")
     assert manifest["row_count"] == 0 and "never recorded" not in result.err
 

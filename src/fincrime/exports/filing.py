@@ -14,6 +14,7 @@ from fincrime.files import sha256
 from fincrime.landing.store import Landing
 from fincrime.loading.discovery import LoadRequest, discover
 from fincrime.loading.load import load
+from fincrime.loading.waiting import land_waiting
 from fincrime.sql import exact_path
 from fincrime.warehouse.reader import open_warehouse
 from fincrime.warehouse.request import BuildRequest
@@ -35,6 +36,7 @@ def record_filing(
         filings = workspace.scratch / "filings.csv"
         _write_filings(manifest, filed_at, receipt, filings)
         _warn_of_repeats(workspace, filings, target)
+        land_waiting(workspace)
         files = discover(LoadRequest([filings]), workspace.home)
         result = load(workspace, files, is_demo=Landing(workspace).is_demo)
         build_and_summarise(workspace, BuildRequest(target=target), result.landed, "loaded")
