@@ -65,7 +65,7 @@ def assess(workspace: Workspace, warehouse: Warehouse, as_of: date | datetime | 
 
     items = list(_about_the_build(workspace, warehouse))
     if not warehouse.is_outdated:
-        items += [*(_suspicions(warehouse, moment) if restricted else ()), *_on_the_day(warehouse, moment.date())]
+        items += [*(suspicion_items(warehouse, moment) if restricted else ()), *_on_the_day(warehouse, moment.date())]
     return Status(moment, sorted((i for i in items if i.count > 0), key=lambda i: not i.is_urgent))
 
 
@@ -81,7 +81,8 @@ def _about_the_build(workspace: Workspace, warehouse: Warehouse) -> Iterator[Ite
         yield Item("behind", len(failures), f"{failed} failed, which leaves {behind} behind", "fincrime build", True)
 
 
-def _suspicions(warehouse: Warehouse, moment: datetime) -> Iterator[Item]:
+def suspicion_items(warehouse: Warehouse, moment: datetime) -> Iterator[Item]:
+    """For the compliance officer alone."""
     for row in warehouse.rows(
         """
         select * from internal.int_suspicion_items

@@ -118,9 +118,11 @@ def _at_hand(warehouse: Warehouse, extract: Extract, request: ExportRequest, row
     chosen = f"{extract.subject} in (select {extract.subject} from ({rows}) as chosen)"
     details = _FORMS[request.name].details if request.form == "xml" else ()
     tables = {table: f"select * from {table} where {chosen}" for table in details}
-    # Spark puts a table's partition column last.
-    in_order = f"select {', '.join(contract_columns(extract.table))} from ({rows}) as chosen"
-    tables |= {extract.table: rows if extract.report_type else in_order}
+    if extract.report_type:
+        tables[extract.table] = rows
+    else:
+        # Spark puts a table's partition column last.
+        tables[extract.table] = f"select {', '.join(contract_columns(extract.table))} from ({rows}) as chosen"
     local = warehouse.copied(tables | {"core.dim_currency": "select * from core.dim_currency"})
     warehouse.require_unchanged()
     return local, rows if local is warehouse else f"select * from {extract.table}"

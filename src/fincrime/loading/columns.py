@@ -3,10 +3,11 @@
 import re
 from pathlib import Path
 
+from fincrime.console import suggestion
 from fincrime.errors import RefusedError
 from fincrime.feeds import NUMERIC_TYPES, TEMPORAL_TYPES, Feed, match_key
 from fincrime.loading.furniture import Furniture
-from fincrime.loading.mapping import Mapping, Value, suggestion
+from fincrime.loading.mapping import Mapping, Value
 from fincrime.loading.readers.source import Reading, Source
 from fincrime.sql import identifier, literal
 

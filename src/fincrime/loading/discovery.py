@@ -10,11 +10,11 @@ from contextlib import closing, suppress
 from dataclasses import dataclass, replace
 from pathlib import Path, PurePath
 
-from fincrime.console import printable, say
+from fincrime.console import printable, say, suggestion
 from fincrime.errors import RefusedError
 from fincrime.feeds import Feed, feed_for_file, feeds
 from fincrime.loading.archives import members, opened
-from fincrime.loading.mapping import BUILT_IN, Mapping, check_encoding, mapping_for_start, read_mapping, suggestion
+from fincrime.loading.mapping import BUILT_IN, Mapping, check_encoding, mapping_for_start, read_mapping
 from fincrime.loading.readers.source import Layout
 from fincrime.loading.recognised import DFAT, START_BYTES, Format, has_balances, recognise
 from fincrime.loading.watchlists.dfat import is_dfat

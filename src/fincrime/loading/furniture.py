@@ -5,9 +5,10 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 from typing import Any
 
+from fincrime.console import suggestion
 from fincrime.errors import RefusedError
 from fincrime.feeds import match_key
-from fincrime.loading.mapping import Mapping, suggestion
+from fincrime.loading.mapping import Mapping
 from fincrime.loading.readers.source import Source, named_width
 from fincrime.sql import Connection, literal
 

@@ -32,19 +32,18 @@ def load(
     is_demo = is_demo or (landing.is_demo and all(file.feed.kind == "casework" for file in files))
     require_same_kind(landing, is_demo=is_demo)
     loader = _Loader(workspace, landing, strict, is_demo)
-    queue = [(file, files[position + 1 :]) for position, file in enumerate(files)]
     with landing.incoming():
         drafts: list[tuple[Batch, Path]] = []
-        for file, following in queue:
+        for position, file in enumerate(files, 1):
             if file.feed.kind == "configuration":
-                drafts += loader.prepare(file, following, landing.last_id + len(drafts) + 1)
+                drafts += loader.prepare(file, files[position:], landing.last_id + len(drafts) + 1)
         if drafts:
             check_configuration([(batch, landing.folder(batch)) for batch in landing.live], drafts)
         loader.land(drafts)
-        for file, following in queue:
+        for position, file in enumerate(files, 1):
             if file.feed.kind != "configuration":
                 try:
-                    loader.land(loader.prepare(file, following, landing.last_id + 1))
+                    loader.land(loader.prepare(file, files[position:], landing.last_id + 1))
                 except RefusedError as error:
                     say(f"Refused {error}")
                     loader.result.refused += 1

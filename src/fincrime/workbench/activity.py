@@ -45,32 +45,29 @@ def accounts_of(party_id: str | None) -> list[Row]:
     return view().rows(sql, [party_id])
 
 
-def _touching(accounts: Sequence[str], party_id: str | None) -> tuple[str, str]:
-    """Conditions for money in and money out."""
-    quoted = view().warehouse.literal
+def _touching(accounts: Sequence[str], party_id: str | None) -> tuple[str, str, Sequence[object]]:
+    """Conditions for money in and money out, and the parameters that each of them takes."""
     if not accounts:
-        return f"payee_id = {quoted(party_id)}", f"payer_id = {quoted(party_id)}"
-    listed = ", ".join(map(quoted, accounts))
-    return f"credit_account_id in ({listed})", f"debit_account_id in ({listed})"
+        return "payee_id = ?", "payer_id = ?", [party_id]
+    listed = ", ".join("?" for _ in accounts)
+    return f"credit_account_id in ({listed})", f"debit_account_id in ({listed})", accounts
 
 
 def latest(accounts: Sequence[str], party_id: str | None, limit: str) -> list[Row]:
-    money_in, money_out = _touching(accounts, party_id)
-    view().require("core.fct_transactions")
-    return view().warehouse.rows(f"""
+    money_in, money_out, ids = _touching(accounts, party_id)
+    sql = f"""
         select {_COLUMNS} from core.fct_transactions where row_id in (
             select row_id from core.fct_transactions where {money_in} or {money_out}
             order by transaction_at desc, row_id {limit})
-        order by transaction_at desc, row_id""")
+        order by transaction_at desc, row_id"""
+    return view().rows(sql, [*ids, *ids])
 
 
 def usual(accounts: Sequence[str], party_id: str | None, before: date | None = None) -> list[Row]:
     """Each kind of transaction in the days before a date, or the last days of the data."""
-    money_in, money_out = _touching(accounts, party_id)
-    view().require("core.fct_transactions")
-    warehouse = view().warehouse
-    before = before or warehouse.one("select max(business_date) + 1 as day from core.fct_transactions")["day"]
-    return warehouse.rows(
+    money_in, money_out, ids = _touching(accounts, party_id)
+    before = before or view().rows("select max(business_date) + 1 as day from core.fct_transactions")[0]["day"]
+    return view().rows(
         f"""
         select case when {money_in} then 'In' else 'Out' end as direction, transaction_type, count(*) as count,
             quantile_disc(reporting_amount, 0.5) as typical, max(reporting_amount) as largest,
@@ -79,5 +76,5 @@ def usual(accounts: Sequence[str], party_id: str | None, before: date | None = N
         where ({money_in} or {money_out}) and has_moved_funds
             and business_date >= ?::date - {USUAL_DAYS} and business_date < ?::date
         group by all order by direction, total desc""",
-        [before, before],
+        [*ids, *ids, *ids, before, before],
     )

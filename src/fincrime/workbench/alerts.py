@@ -100,7 +100,7 @@ def one_alert() -> str:
 
 def _notes(alert_id: str) -> list[Row]:
     built = view().rows("select * from restricted.alert_notes where alert_id = ? order by decided_at", [alert_id])
-    unbuilt = [row for row in view().unbuilt("alert_decisions") if row["alert_id"] == alert_id]
+    unbuilt = [row for row in view().every_decision if row["alert_id"] == alert_id]
     return [*built, *({"decided_by": None, "note": None} | row | {"decided_at": None} for row in unbuilt)]
 
 

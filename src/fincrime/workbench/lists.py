@@ -3,7 +3,6 @@
 from datetime import datetime
 from pathlib import Path
 
-import pytz
 import yaml
 from flask import Blueprint, abort, redirect, request
 from werkzeug import Response
@@ -19,8 +18,8 @@ LISTS = yaml.safe_load(Path(__file__).with_suffix(".yml").read_bytes())
 @pages.get("/<name>")
 def show(name: str) -> str:
     listing = LISTS.get(name) or abort(404, "There is no such page.")
-    zone = pytz.timezone(view().warehouse.one("from regulatory.reporting_entity")["time_zone"])
-    source, _, order = listing["rows"].replace("$today", f"'{datetime.now(zone).date()}'").partition(" order by ")
+    today = datetime.now(view().zone).date()
+    source, _, order = listing["rows"].replace("$today", f"'{today}'").partition(" order by ")
     wanted = {key: request.args[key] for key in listing["columns"] + listing.get("filters", []) if key in request.args}
     tests = (f"list_contains(string_split({key}::text, ', '), ?)" for key in wanted)
     review = listing.get("review", {"subject": "null", "feed": "null"})

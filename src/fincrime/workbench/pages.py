@@ -69,9 +69,7 @@ def cell(value: object, column: str = "") -> str:
 
 
 def _at_home(moment: datetime) -> str:
-    if "zone" not in g:
-        g.zone = pytz.timezone(g.view.warehouse.one("from regulatory.reporting_entity")["time_zone"])
-    return f"{pytz.utc.localize(moment).astimezone(g.zone):%Y-%m-%d %H:%M %Z}"
+    return f"{pytz.utc.localize(moment).astimezone(g.view.zone):%Y-%m-%d %H:%M %Z}"
 
 
 def page_number() -> int:

@@ -4,8 +4,10 @@ import csv
 import re
 from collections.abc import Sequence
 from contextlib import suppress
+from datetime import tzinfo
 from functools import cached_property
 
+import pytz
 from flask import abort
 
 from fincrime.compliance.publish import hidden_rows
@@ -46,8 +48,16 @@ class RoleView:
         return next(iter(self.rows(sql, parameters)), None)
 
     @cached_property
+    def zone(self) -> tzinfo:
+        return pytz.timezone(self.warehouse.one("from regulatory.reporting_entity")["time_zone"])
+
+    @cached_property
+    def every_decision(self) -> list[Row]:
+        return self.unbuilt("alert_decisions")
+
+    @cached_property
     def decisions(self) -> dict[str, Row]:
-        return {row["alert_id"]: row for row in self.unbuilt("alert_decisions")}
+        return {row["alert_id"]: row for row in self.every_decision}
 
     @cached_property
     def reviews(self) -> dict[str, Row]:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from flask import Blueprint
 
 from fincrime.compliance.report import morning_figures
-from fincrime.compliance.status import assess
+from fincrime.compliance.status import suspicion_items
 from fincrime.feeds import feeds
 from fincrime.landing.store import Landing
 from fincrime.workbench.desk import desk, view
@@ -21,13 +21,15 @@ def today() -> str:
     view().require(*_SUMMARISED.split())
     figures = morning_figures(workspace, warehouse, None)
     status = figures["status"]
-    secret = []
-    if desk().is_officer:
-        everything = assess(workspace, warehouse, status.as_of, restricted=True).items
-        secret = [item for item in everything if item.code.startswith(("smr_", "restricted_"))]
+    secret = [item for item in suspicion_items(warehouse, status.as_of) if item.count] if desk().is_officer else []
     # Casework that is being built has a notice of its own.
-    unbuilt = Landing(workspace).batches[warehouse.built_through("batches") :]
-    if all(batch.feed in feeds() and feeds()[batch.feed].kind == "casework" for batch in unbuilt):
-        figures["status"] = replace(status, items=[item for item in status.items if item.code != "not_built"])
+    other_items = [item for item in status.items if item.code != "not_built"]
+    if other_items != status.items and _is_only_casework_unbuilt():
+        figures["status"] = replace(status, items=other_items)
     figures["alerts"] = [alert for alert in figures["alerts"] if alert["alert_id"] not in view().decisions]
     return page("today", secret=secret, **figures)
+
+
+def _is_only_casework_unbuilt() -> bool:
+    unbuilt = Landing(desk().workspace).batches[view().warehouse.built_through("batches") :]
+    return all(batch.feed in feeds() and feeds()[batch.feed].kind == "casework" for batch in unbuilt)

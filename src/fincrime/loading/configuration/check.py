@@ -13,6 +13,7 @@ from fincrime.loading.configuration.row_checks import RowChecker
 from fincrime.loading.configuration.vocabulary import ConfigRow, Vocabulary
 from fincrime.sql import connect, exact_path
 
+VOCABULARY_FEEDS = ("code_aliases", "currencies")
 _MOST_FAULTS_SHOWN = 10
 
 
@@ -49,7 +50,7 @@ def check_withdrawal(in_force: Sequence[tuple[Batch, Path]], withdrawn: Batch) -
 
 
 def vocabulary_in_force(in_force: Sequence[tuple[Batch, Path]]) -> Vocabulary:
-    wording = [(batch, folder) for batch, folder in in_force if batch.feed in ("code_aliases", "currencies")]
+    wording = [(batch, folder) for batch, folder in in_force if batch.feed in VOCABULARY_FEEDS]
     return Vocabulary([row for batch, folder in wording for row in _rows(batch, folder)])
 
 

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from datetime import datetime
 from decimal import Decimal
 
+from fincrime.console import suggestion
 from fincrime.feeds import Column, feeds, match_key, upper_snake
 from fincrime.loading.configuration.vocabulary import ConfigRow, Vocabulary
-from fincrime.loading.mapping import suggestion
 from fincrime.project import seed
 
 _NUMBERS = {
