@@ -8,6 +8,7 @@ import pytest
 from playwright.sync_api import sync_playwright
 from serving import wait_until, workbench
 
+from fincrime.loading.waiting import save_casework
 from fincrime.workspace import Workspace
 
 OFFICER = ("--role", "COMPLIANCE_OFFICER")
@@ -112,3 +113,22 @@ def test_search_and_a_mistyped_suspicion(demo, tmp_path):
         form |= {"offence": "ML", "grounds": "Odd", "party_id": "P0", "transaction_ids": "T100000001 T0"}
         status, page = visitor.visit("/suspicions/new", form)
     assert status == 400 and re.search("has no (T0, P0|P0, T0)[.]", page)
+
+
+QUOTED_WIRE = "See the wire:\n:20:REF1\n:32A:261201AUD5000,00\n:59:/1\nBOB"
+SUSPICION = {"suspicion_id": "S1", "offence": "ML", "formed_at": "2026-12-01T00:00:00+00:00"}
+
+
+@pytest.mark.parametrize(
+    "grounds", ['Split.\nDeposits of $9,500, $9,800, $9,900, at "three", branches\u2028é.', QUOTED_WIRE, "a,b\r\nc"]
+)
+def test_grounds_land_whole_whatever_they_look_like(bank, grounds):
+    save_casework(Workspace(bank.home), "suspicions", SUSPICION | {"grounds": grounds})
+    assert [batch["feed"] for batch in bank.manifests()] == ["suspicions"]
+    assert bank.landed("suspicion_id", "grounds", "malformed") == [("S1", grounds, None)]
+
+
+def test_a_file_of_suspicions_may_quote_a_message(bank):
+    bank.load(suspicions=[SUSPICION | {"grounds": QUOTED_WIRE}])
+    assert [batch["feed"] for batch in bank.manifests()] == ["suspicions"]
+    assert bank.landed("grounds", "malformed") == [(QUOTED_WIRE, None)]

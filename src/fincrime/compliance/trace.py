@@ -33,7 +33,7 @@ def print_trace(workspace: Workspace, name: str, target: str = "duckdb") -> None
     with open_warehouse(workspace, target) as warehouse:
         warehouse.require_whole_build()
         warehouse.require_this_release()
-        if warehouse.built_through("batches") < landing.last_id:
+        if warehouse.built_through("batches") < landing.last_id or workspace.waiting_files():
             say("Some loaded batches are not in the warehouse yet. Run `fincrime build` to include them.")
         if warehouse.failures:
             say("Part of the last build failed, so findings and postings may be behind. See `fincrime status`.")

@@ -39,6 +39,8 @@ def record_filing(
         land_waiting(workspace)
         files = discover(LoadRequest([filings]), workspace.home)
         result = load(workspace, files, is_demo=Landing(workspace).is_demo)
+        if result.refused:
+            raise RefusedError(f"the filings of {manifest} could not be recorded; see above")
         build_and_summarise(workspace, BuildRequest(target=target), result.landed, "loaded")
 
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from fincrime.feeds import match_key
+from fincrime.feeds import feeds, match_key
 from fincrime.loading.messages.direct_entry import read_direct_entry
 from fincrime.loading.messages.iso20022 import read_iso20022
 from fincrime.loading.messages.swift import read_swift
@@ -67,7 +67,9 @@ def recognise(start: bytes) -> Format | None:
 
 
 def _is_header(line: str) -> bool:
-    return not line.startswith("<") and {"TRANSACTIONID", "AMOUNT"} <= set(map(match_key, re.split(r"[,;|\t]", line)))
+    names = set(map(match_key, re.split(r"[,;|\t]", line)))
+    casework = ({*map(match_key, feed.required)} for feed in feeds().values() if feed.kind == "casework")
+    return not line.startswith("<") and any(needed <= names for needed in ({"TRANSACTIONID", "AMOUNT"}, *casework))
 
 
 def has_balances(blocks: Iterator[bytes]) -> bool:
