@@ -27,11 +27,14 @@
         select unnest(from_json(content, '{{ tojson(fincrime.landed_columns('batches')) }}'))
         from read_text({{ fincrime.text_literal(pattern ~ '/*/*/manifest.json') }})
     {% endcall %}
-    {% set loaded = run_query('select distinct feed from landing.batches').columns[0].values() %}
+    {% set loaded = {} %}
+    {% for feed, row_count in run_query('select feed, sum(row_count) from landing.batches group by feed').rows %}
+        {% do loaded.update({feed: row_count}) %}
+    {% endfor %}
     {% call statement('attach_feeds', auto_begin=false) %}
         {% for feed in feeds %}
             create or replace view landing.{{ feed }} as
-            {{ fincrime.landed_rows(pattern, feed) if feed in loaded else fincrime.no_rows(feed) }};
+            {{ fincrime.landed_rows(pattern, feed, loaded[feed]) if feed in loaded else fincrime.no_rows(feed) }};
         {% endfor %}
     {% endcall %}
     {% if 'transactions' in loaded %}
@@ -42,12 +45,16 @@
 {% endmacro %}
 
 
-{#- With the columns stated, and the batch read from its folder's name, a query opens only the files that it needs. -#}
-{% macro landed_rows(pattern, feed) %}
+{#-
+    With the columns stated, and the batch read from its folder's name, a query opens only the files that it needs.
+    DuckDB must then be told the size, or it would hold every row in memory to join it to a small table.
+-#}
+{% macro landed_rows(pattern, feed, row_count) %}
     select * replace (cast(split_part(filename, '/', -2) as bigint) as batch_id)
     from read_parquet(
         {{ fincrime.text_literal(pattern ~ '/' ~ feed ~ '/*/rows.parquet') }},
         hive_partitioning = false,
+        explicit_cardinality = {{ row_count | int }},
         schema = map {
             {%- for column, type in fincrime.landed_columns(feed).items() %}
                 '{{ column }}': {name: '{{ column }}', type: '{{ type }}', default_value: null},
