@@ -1,7 +1,8 @@
 {#- Turns the change logs into the ranges of a model's key that are stale. -#}
 
 {#- The inclusive ranges of its key that this model must restate, or none for all of it. Passing
-    its change log as a ref is what makes the model wait for that log. -#}
+    its change log as a ref is what makes the model wait for that log. Any model downstream of
+    `int_changed_balances` is restated from that log's first date onward. -#}
 {% macro stale_ranges(waits_for=none, for_every_account=false) %}
     {% set plan = graph.get('restatement') if execute else none %}
     {% set built = plan.built.get(model.unique_id) if plan else none %}

@@ -2,12 +2,12 @@ models:
   - name: int_alert_flows
     description: One row for each alert and transaction, with the way that its money went.
   - name: int_alert_items
-    description: The same, of alerts.
+    description: One row for each thing that `status` says of alerts.
   - name: int_feed_items
     description: One row for each thing that `status` says of feed health, with the days on which it holds.
   - name: int_ledger_items
-    description: The same, of the ledger and reconciliation.
+    description: One row for each thing that `status` says of the ledger and reconciliation.
   - name: int_open_alerts
     description: One row for each alert that needs a person, in the morning page's order.
   - name: int_screening_items
-    description: The same, of lists and the names that match them.
+    description: One row for each thing that `status` says of lists and the names that match them.

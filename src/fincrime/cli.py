@@ -164,7 +164,7 @@ def _files(add: _Add) -> None:
     add("--feed", metavar="NAME", help="the feed, where a file's name does not start with it")
     add("--mapping", type=Path, metavar="FILE", help="how to read your own export")
     add("--encoding", metavar="NAME", help="a text file's code page, such as cp1250")
-    add("--strict", action="store_true", help="hold amounts to the JSON money standard")
+    add("--strict", action="store_true", help="require amounts as plain decimals, as in JSON")
 
 
 def _target(add: _Add) -> None:

@@ -28,21 +28,30 @@ def credit(account, day, amount):
     return transaction(f"{account}{day}", amount, f"2026-03-{day:02}", credit_account_id=account)
 
 
+IN_PERTH = "2026-03-02T14:00:00Z"
 FIRST = {
     "accounts": accounts(),
     "account_holders": holders(),
-    "transactions": [credit("A", 10, "10"), credit("B", 4, "5"), credit("C", 7, "7"), credit("D", 22, "1")],
+    "branches": [{"branch_id": "PERTH", "time_zone": "Australia/Perth"}],
+    "transactions": [
+        *(credit(*facts) for facts in (("A", 10, "10"), ("B", 4, "5"), ("C", 7, "7"), ("D", 22, "1"))),
+        # The second state has no branch, so it is read as 3 March, and the first dates it 2 March.
+        transaction("W", at=IN_PERTH, status="PENDING", credit_account_id="WEST", branch_id="PERTH"),
+        transaction("W", at=IN_PERTH, status="REVERSED", credit_account_id="WEST"),
+    ],
     "balances": [
         *(balance("A", day, amount) for day, amount in ((1, 100), (11, 113), (20, 113))),
         *(balance("B", day, amount) for day, amount in ((3, 0), (5, 5), (21, 5))),
         *(balance("C", day, amount) for day, amount in ((6, 0), (8, 7), (20, 7))),
         *(balance("D", day, 0) for day in (1, 20)),
+        *(balance("WEST", day, amount) for day, amount in ((1, 0), (2, 100))),
         *(balance("OWN", day, amount) for day, amount in ((1, 0), (20, 30))),
     ],
     "balance_transactions": [movement("M1", "OWN", 2, "10"), movement("M2", "OWN", 15, "20")],
 }
 # Each reaches back less far than the one before, so that none can repair what an earlier one left stale.
 LATER = [
+    ("2026-03-02", {"transactions": [transaction("UNDO", at="2026-03-10", reverses_transaction_id="W")]}),
     ("2026-03-03", {"balance_transactions": [movement("M3", "B", 21, "0.01")], "accounts": accounts(A="Changed")}),
     (
         "2026-03-06",
@@ -83,7 +92,7 @@ def test_each_day_restates_only_from_its_first_change_and_ends_as_a_rebuild_does
         ("C:2026-03-08:balance", "7.00000000"),
         ("OWN:2026-03-02:id_reused", "11.00000000"),
     ]
-    assert bank.rows("from reconciliation.unreconciled_activity") == []
+    assert bank.column("select balance_id from reconciliation.unreconciled_activity") == ["WEST"]
     titles = "select account_title from core.dim_account where account_id = 'A' order by valid_from"
     assert bank.column(titles) == ["Usual", "Changed", "Usual"]
     accepted = "select accepted_count from quality.batches where feed = ? order by batch_id"
@@ -92,6 +101,6 @@ def test_each_day_restates_only_from_its_first_change_and_ends_as_a_rebuild_does
 
     rebuilt = bank.copy(tmp_path / "rebuilt", landing_only=True)
     rebuilt.cli("build")
-    staged = [f"staging.stg_{feed}" for feed in FIRST if feed != "transactions"]
+    staged = [f"staging.stg_{feed}" for feed in ("accounts", "account_holders", "balances", "balance_transactions")]
     files = (side.home / "warehouse.duckdb" for side in (bank, rebuilt))
     assert differences(*files, [*rebuilt.published_tables(), *staged]) == {}

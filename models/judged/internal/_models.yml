@@ -6,7 +6,7 @@ models:
   - name: int_fitting_limits
     description: One row for each transaction and limit that fits its currency, product and risk rating.
   - name: int_identities
-    description: The same rows, with whether each is plausibly the same transaction as the first.
+    description: The rows of int_shared_id_rows, with whether each is plausibly the same transaction as the first.
   - name: int_rate_jumps
     description: One row for each implausible move in a rate, with when the rate came back.
   - name: int_rejected_transactions

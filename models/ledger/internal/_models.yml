@@ -6,7 +6,7 @@ models:
   - name: int_account_openings
     description: One row for each account and currency whose balance can be known.
   - name: int_defined_transactions
-    description: The same rows, with their definition and any imbalance.
+    description: The rows of int_moved_funds, with their definition and any imbalance.
   - name: int_ledger_days
     description: One row for each ledger account, currency and day with postings.
   - name: int_moved_funds

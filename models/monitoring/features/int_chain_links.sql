@@ -28,12 +28,7 @@ links as (
     select
         receipts.transaction_id as receipt_id,
         candidates.transaction_id as payment_id,
-        candidates.debit_account_id as account_id,
-        receipts.payer,
-        candidates.payee,
-        receipts.is_cash as is_receipt_cash,
         candidates.is_cash,
-        receipts.business_date as receipt_date,
         candidates.business_date,
         receipts.reporting_amount as receipt_amount,
         candidates.reporting_amount as payment_amount,
@@ -72,13 +67,6 @@ weighed as (
 select
     receipt_id,
     payment_id,
-    account_id,
-    payer,
-    payee,
-    is_receipt_cash or is_cash as has_cash,
-    receipt_date,
-    receipt_amount,
-    payment_amount,
     cast(weight - 3 as decimal(9, 2)) as weight,
     business_date
 from (

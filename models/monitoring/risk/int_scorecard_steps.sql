@@ -17,7 +17,6 @@ versions as (
 
 steps as (
     select distinct
-        versions.batch_id,
         versions.valid_from,
         versions.valid_to,
         loaded.feature,
@@ -27,7 +26,4 @@ steps as (
     inner join versions on loaded.valid_from = versions.valid_from and loaded.batch_id = versions.batch_id
 )
 
-select
-    *,
-    lead(from_value) over (partition by valid_from, feature order by from_value, points) as to_value
-from steps
+select * from steps

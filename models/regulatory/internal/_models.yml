@@ -22,7 +22,7 @@ models:
   - name: int_report_parties
     description: Each person on a report, with the part that the form gives them.
   - name: int_report_people
-    description: The same rows, with each party's details and exemption on the day.
+    description: The rows of int_report_roles, with each party's details and exemption on the day.
   - name: int_report_roles
     description: One row for each party's role on a report.
   - name: int_reportable_transactions
@@ -30,13 +30,13 @@ models:
   - name: int_reports
     description: One row for each report, exempt or not, with its contents and what it lacks.
   - name: int_signs
-    description: One row for each of those rows that shows any sign of cash or of a border.
+    description: One row for each row of int_claims that shows any sign of cash or of a border.
   - name: int_subjects
-    description: The same rows, each with the name that a review or filing gives it.
+    description: The rows of int_verdicts, each with the name that a review or filing gives it.
   - name: int_transfer_assessments
     description: One row for each source row that is or may be cross-border, with why it is or is not reportable.
   - name: int_twin_reviews
-    description: One row for each of those transactions, with what a review decided.
+    description: One row for each transaction in int_twins, with what a review decided.
   - name: int_twins
     description: One row for each reportable cash transaction and other id that may be the same cash.
   - name: int_verdicts

@@ -1,6 +1,6 @@
 models:
   - name: int_changed_balances
-    description: One row for each build, with the first date whose reconciliation it made stale. Null means all of them.
+    description: One row for each build that made reconciliation stale, with the first such date. Null means all.
   - name: int_changed_batches
     description: One row for each batch, naming the batch that it makes stale. Null means all of them.
   - name: int_changed_days

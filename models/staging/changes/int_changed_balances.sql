@@ -63,7 +63,8 @@ stale as (
     where
         {{ restating_everything() }} or exists (
             select 1 from {{ ref('stg_balances') }} as stated
-            where stated.statement_id is not null or stated.line_amount is not null
+            where
+                stated.outcome <> 'QUARANTINED' and (stated.statement_id is not null or stated.line_amount is not null)
         )
 ),
 

@@ -137,12 +137,14 @@ new_rate_days as (
 ),
 
 touched as (
-    -- Being reversed changes nothing but `is_reversed`, unless the original is itself REVERSED.
+    -- Being reversed changes nothing but `is_reversed`, unless a state of the original is itself REVERSED.
     select
         affected_rows.business_date,
         affected_rows.debit_account_id,
         affected_rows.credit_account_id,
-        coalesce(affected_ids.is_original, false) and coalesce(affected_rows.status, '') <> 'REVERSED' as is_mark_only
+        coalesce(affected_ids.is_original, false)
+        and not bool_or(coalesce(affected_rows.status, '') = 'REVERSED')
+            over (partition by affected_rows.transaction_id) as is_mark_only
     from affected_rows
     left join affected_ids on affected_rows.transaction_id = affected_ids.transaction_id
     union all

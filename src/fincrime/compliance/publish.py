@@ -19,7 +19,8 @@ _SEES_MASKED_TEXT = "TRANSACTION_MONITORING_SYSTEM"
 _SHA256_BLOCK_BYTES = 64
 _KNOWN_WORD = "{0} in (select word from internal.int_plain_words)"
 # The id of a row that was not accepted may be any text that slipped into its column.
-_KNOWN_ID = """regexp_replace({0}, ':WIRE$', '') in (select facts.transaction_id from core.fct_transactions as facts)
+_KNOWN_ID = """regexp_replace({0}, ':(WIRE|CASH)$', '')
+    in (select facts.transaction_id from core.fct_transactions as facts)
     or {1}({0}, '^batch [0-9]+ row [0-9]+$')"""
 
 
