@@ -9,5 +9,6 @@ group by assessments.transaction_id, assessments.report_type
 having
     count(*) > 1
     or count(case
-        when assessments.standing = 'CURRENT' and assessments.outcome = 'NOT_REPORTABLE' and doubts.row_id is null then 1
+        when assessments.standing = 'CURRENT' and assessments.outcome = 'NOT_REPORTABLE' and doubts.row_id is null
+            then 1
     end) = 0

@@ -1,10 +1,8 @@
-{#- No two rows share these columns, and none of `required` is null. `restated_by` is a date among them. -#}
+{#- No two rows share these columns, and none of `required` is null. `restated_by` is the model's key. -#}
 {% test grain(model, columns, required=[], restated_by=none) %}
     select {{ columns | join(', ') }}
     from {{ model }}
-    {% if restated_by %}
-        where {{ restated_by }} is null or {{ fincrime.audited(model.identifier, restated_by) }}
-    {% endif %}
+    where {{ fincrime.audited(model.identifier, restated_by) if restated_by else 'true' }}
     group by {{ columns | join(', ') }}
     having
         count(*) > 1
