@@ -79,7 +79,7 @@ def snapshots(folder: Path, bank: Path, days: int) -> tuple[Path, Path]:
 
 
 def repeat_last_batch(home: Path, times: int) -> None:
-    """Land it again under new ids. This goes around the loader, which takes about a tenth of a second for each file."""
+    """Land it again under new ids. This goes around the loader, which would take many minutes."""
     landing = Landing(Workspace(home))
     last = landing.batches[-1]
     with landing.incoming(), connect() as connection:
