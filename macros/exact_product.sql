@@ -9,6 +9,11 @@
     cast({{ fincrime.decimal_places("trim(trailing '0' from cast(" ~ rate ~ " as string))") }} as int)
 {%- endmacro %}
 
+{#- A rate that was worked out in units of its twelfth decimal place. -#}
+{% macro rate_of_units(units) -%}
+    cast(cast({{ units }} as decimal(23, 0)) * 0.000000000001 as decimal(24, 12))
+{%- endmacro %}
+
 
 {% macro digit_count(whole_number) -%}
     length(cast({{ whole_number }} as string))

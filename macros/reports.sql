@@ -29,3 +29,17 @@
     location_postcode,
     location_country
 {%- endmacro %}
+
+
+{#- A party's legal form as AUSTRAC codes it. A company with an ACN is an Australian company. -#}
+{% macro business_structure(party, form) -%}
+    coalesce(
+        {{ form }}.business_structure,
+        case when {{ party }}.party_type = 'COMPANY' and {{ party }}.acn is not null then 'C' end
+    )
+{%- endmacro %}
+
+
+{% macro reported_account_number(account, account_id) -%}
+    coalesce({{ fincrime.unless_filler(account ~ '.account_number') }}, {{ account_id }})
+{%- endmacro %}

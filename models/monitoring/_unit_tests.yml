@@ -1,4 +1,25 @@
 unit_tests:
+  - name: an_attempt_names_only_a_stated_conductor
+    description: A shop that gives cash out on a card is no courier for its customers.
+    model: attempts
+    given:
+      - input: ref('fct_transactions')
+        format: csv
+        rows: |
+          transaction_id,transaction_type,cash_direction,conductor_id,payee_id,is_payee_inferred,status,is_reversal
+          COUNTER,CASH_WITHDRAWAL,PROVIDED,,P,false,SETTLED,false
+          INFERRED,CASH_WITHDRAWAL,PROVIDED,,P,true,FAILED,false
+          CASH_OUT,EFTPOS,PROVIDED,,SHOP,false,CANCELLED,false
+          STATED,EFTPOS,PROVIDED,P,SHOP,false,SETTLED,true
+    expect:
+      format: csv
+      rows: |
+        transaction_id,conductor_id,is_live
+        COUNTER,P,true
+        INFERRED,,false
+        CASH_OUT,,false
+        STATED,P,false
+
   - name: a_fan_needs_enough_new_counterparties_for_its_history
     description: A and OUT reach three. B is a day too slow, and BUSY is no busier than before.
     model: int_fans

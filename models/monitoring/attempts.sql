@@ -9,7 +9,7 @@ select
     transaction_type,
     channel,
     status,
-    status not in ('FAILED', 'CANCELLED') and not is_reversal as is_live,
+    {{ is_live() }} as is_live,
     is_reversal,
     status = 'REVERSED' and not has_moved_funds as is_reversed_unlinked,
     reporting_amount,
@@ -28,10 +28,7 @@ select
     initiator_key,
     payer_name,
     payee_name,
-    coalesce(conductor_id, case
-        when cash_direction = 'RECEIVED' and not is_payer_inferred then payer_id
-        when cash_direction = 'PROVIDED' and not is_payee_inferred then payee_id
-    end) as conductor_id,
+    {{ conductor(is_card="transaction_type = 'EFTPOS'") }} as conductor_id,
     payer_country,
     payee_country,
     branch_id,

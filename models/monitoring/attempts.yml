@@ -38,7 +38,7 @@ models:
       - {name: initiator_key, data_type: bigint, description: The initiator's version in dim_party at the time.}
       - {name: payer_name, data_type: string, description: "The payer's name, where the transaction states one."}
       - {name: payee_name, data_type: string, description: "The payee's name, where the transaction states one."}
-      - {name: conductor_id, data_type: string, description: "The stated conductor, else the stated party on the cash side."}
+      - {name: conductor_id, data_type: string, description: "The stated conductor, else the stated party on the cash side. A card's merchant is never taken for one."}
       - {name: payer_country, data_type: string, description: Where the payer's institution is.}
       - {name: payee_country, data_type: string, description: Where the payee's institution is.}
       - {name: branch_id, data_type: string, description: The branch.}

@@ -1,7 +1,7 @@
 select
     suspicions.suspicion_id,
     holdings.account_id,
-    coalesce({{ unless_filler('accounts.account_number') }}, holdings.account_id) as account_number,
+    {{ reported_account_number('accounts', 'holdings.account_id') }} as account_number,
     accounts.bsb,
     {{ unless_filler('accounts.account_title') }} as account_title,
     accounts.opened_date,

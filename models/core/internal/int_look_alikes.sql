@@ -65,7 +65,7 @@ keyed as (
         source,
         '' as side
     from facts
-    where side is not null and source = 'CORE' and transaction_type in ('SWIFT_TRANSFER', 'WIRE_TRANSFER')
+    where side is not null and source = 'CORE' and {{ is_wire('transaction_type') }}
 ),
 
 -- The nth of a day's equal payments in one source is set beside the nth in another.

@@ -31,7 +31,7 @@ select
     numerator,
     denominator,
     rounding_mode,
-    cast(cast(rate_units as decimal(23, 0)) * 0.000000000001 as decimal(24, 12)) as exchange_rate,
+    {{ rate_of_units('rate_units') }} as exchange_rate,
     transaction_at as rate_at,
     business_date
 from priced

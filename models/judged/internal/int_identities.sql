@@ -30,8 +30,8 @@ compared as (
         'CLEARED' in (later.status, earliest.status) or later.reference <> earliest.reference as is_amount_firm,
         later.status = earliest.status and later.reference <> earliest.reference as is_other_slip,
         later.family = 'CASH' or coalesce(later.has_foreign_country or earliest.has_foreign_country, false)
-        or later.transaction_type in ('SWIFT_TRANSFER', 'WIRE_TRANSFER')
-        or earliest.transaction_type in ('SWIFT_TRANSFER', 'WIRE_TRANSFER') as may_be_reportable,
+        or {{ is_wire('later.transaction_type') }}
+        or {{ is_wire('earliest.transaction_type') }} as may_be_reportable,
         later.family = 'CARD' and earliest.family = 'CARD' as are_both_cards,
         later.has_time_of_day and earliest.has_time_of_day as are_both_timed,
         case
@@ -90,10 +90,7 @@ compared as (
             and not coalesce(later.has_foreign_country or earliest.has_foreign_country, false)
             and (
                 (later.transaction_type = earliest.transaction_type and later.business_date = earliest.business_date)
-                or not (
-                    later.transaction_type in ('SWIFT_TRANSFER', 'WIRE_TRANSFER')
-                    or earliest.transaction_type in ('SWIFT_TRANSFER', 'WIRE_TRANSFER')
-                )
+                or not ({{ is_wire('later.transaction_type') }} or {{ is_wire('earliest.transaction_type') }})
             ),
             false
         ) as is_other_side

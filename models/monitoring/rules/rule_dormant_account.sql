@@ -42,60 +42,40 @@ wakings as (
         silent_days
     from gaps
     where silent_days >= (select min(parameters.dormant_days) from {{ ref('parameters') }} as parameters)
-    union distinct
-    select
-        accounts.account_id,
-        attempts.business_date as woke_date,
-        null as silent_days
-    from {{ ref('attempts') }} as attempts
-    inner join {{ ref('int_account_versions') }} as accounts
-        on attempts.debit_account_key = accounts.account_key
-    where
-        accounts.account_status = 'DORMANT'
-        and attempts.is_live
-        and attempts.transaction_type not in ('FEE', 'INTEREST')
-    union distinct
-    select
-        accounts.account_id,
-        attempts.business_date as woke_date,
-        null as silent_days
-    from {{ ref('attempts') }} as attempts
-    inner join {{ ref('int_account_versions') }} as accounts
-        on attempts.credit_account_key = accounts.account_key
-    where
-        accounts.account_status = 'DORMANT'
-        and attempts.is_live
-        and attempts.transaction_type not in ('FEE', 'INTEREST')
+    {% for side in ['debit', 'credit'] %}
+        union distinct
+        select
+            accounts.account_id,
+            attempts.business_date as woke_date,
+            null as silent_days
+        from {{ ref('attempts') }} as attempts
+        inner join {{ ref('int_account_versions') }} as accounts
+            on attempts.{{ side }}_account_key = accounts.account_key
+        where
+            accounts.account_status = 'DORMANT'
+            and attempts.is_live
+            and {{ is_customer_activity('attempts.transaction_type') }}
+    {% endfor %}
 ),
 
 activity as (
-    select
-        wakings.*,
-        monitored.transaction_id,
-        monitored.reporting_amount,
-        monitored.reporting_currency_code,
-        monitored.window_days,
-        monitored.min_total
-    from ({{ monitored('DORMANT_ACCOUNT', ref('attempts')) }}) as monitored
-    inner join wakings
-        on
-            monitored.debit_account_id = wakings.account_id
-            and monitored.business_date between wakings.woke_date and wakings.woke_date + monitored.window_days - 1
-    where monitored.is_live and coalesce(wakings.silent_days >= monitored.dormant_days, true)
-    union all
-    select
-        wakings.*,
-        monitored.transaction_id,
-        monitored.reporting_amount,
-        monitored.reporting_currency_code,
-        monitored.window_days,
-        monitored.min_total
-    from ({{ monitored('DORMANT_ACCOUNT', ref('attempts')) }}) as monitored
-    inner join wakings
-        on
-            monitored.credit_account_id = wakings.account_id
-            and monitored.business_date between wakings.woke_date and wakings.woke_date + monitored.window_days - 1
-    where monitored.is_live and coalesce(wakings.silent_days >= monitored.dormant_days, true)
+    {% for side in ['debit', 'credit'] %}
+        select
+            wakings.*,
+            monitored.transaction_id,
+            monitored.reporting_amount,
+            monitored.reporting_currency_code,
+            monitored.window_days,
+            monitored.min_total
+        from ({{ monitored('DORMANT_ACCOUNT', ref('attempts')) }}) as monitored
+        inner join wakings
+            on
+                monitored.{{ side }}_account_id = wakings.account_id
+                and monitored.business_date
+                between wakings.woke_date and wakings.woke_date + monitored.window_days - 1
+        where monitored.is_live and coalesce(wakings.silent_days >= monitored.dormant_days, true)
+        {{ 'union all' if not loop.last }}
+    {% endfor %}
 ),
 
 windows as (

@@ -1,49 +1,30 @@
 {{ config(materialized='restated', meta={'restate_by': 'business_date'}) }}
 
 with used as (
-    select
-        monitored.business_date,
-        monitored.transaction_id,
-        monitored.reporting_amount,
-        monitored.reporting_currency_code,
-        monitored.is_live,
-        accounts.account_id,
-        case
-            when accounts.account_status in ('FROZEN', 'SUSPENDED') then lower(accounts.account_status)
-            else 'closed'
-        end as restriction
-    from ({{ monitored('RESTRICTED_ACCOUNT', ref('attempts')) }}) as monitored
-    inner join {{ ref('int_account_versions') }} as accounts
-        on monitored.debit_account_key = accounts.account_key
-    where
-        (accounts.account_status in ('FROZEN', 'SUSPENDED', 'CLOSED') or accounts.closed_date is not null)
-        and case
-            when accounts.account_status in ('FROZEN', 'SUSPENDED') then true
-            -- An account that is closed now was in use until the day that it closed.
-            else coalesce(monitored.business_date > accounts.closed_date, true)
-        end
-    union distinct
-    select
-        monitored.business_date,
-        monitored.transaction_id,
-        monitored.reporting_amount,
-        monitored.reporting_currency_code,
-        monitored.is_live,
-        accounts.account_id,
-        case
-            when accounts.account_status in ('FROZEN', 'SUSPENDED') then lower(accounts.account_status)
-            else 'closed'
-        end as restriction
-    from ({{ monitored('RESTRICTED_ACCOUNT', ref('attempts')) }}) as monitored
-    inner join {{ ref('int_account_versions') }} as accounts
-        on monitored.credit_account_key = accounts.account_key
-    where
-        (accounts.account_status in ('FROZEN', 'SUSPENDED', 'CLOSED') or accounts.closed_date is not null)
-        and case
-            when accounts.account_status in ('FROZEN', 'SUSPENDED') then true
-            -- An account that is closed now was in use until the day that it closed.
-            else coalesce(monitored.business_date > accounts.closed_date, true)
-        end
+    {% for side in ['debit', 'credit'] %}
+        select
+            monitored.business_date,
+            monitored.transaction_id,
+            monitored.reporting_amount,
+            monitored.reporting_currency_code,
+            monitored.is_live,
+            accounts.account_id,
+            case
+                when accounts.account_status in ('FROZEN', 'SUSPENDED') then lower(accounts.account_status)
+                else 'closed'
+            end as restriction
+        from ({{ monitored('RESTRICTED_ACCOUNT', ref('attempts')) }}) as monitored
+        inner join {{ ref('int_account_versions') }} as accounts
+            on monitored.{{ side }}_account_key = accounts.account_key
+        where
+            (accounts.account_status in ('FROZEN', 'SUSPENDED', 'CLOSED') or accounts.closed_date is not null)
+            and case
+                when accounts.account_status in ('FROZEN', 'SUSPENDED') then true
+                -- An account that is closed now was in use until the day that it closed.
+                else coalesce(monitored.business_date > accounts.closed_date, true)
+            end
+        {{ 'union distinct' if not loop.last }}
+    {% endfor %}
 )
 
 select

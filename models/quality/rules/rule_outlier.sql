@@ -17,7 +17,7 @@ with amounts as (
     where
         {{ restating_or_before() }}
         and coalesce(debit_account_id, credit_account_id) is not null and reporting_amount is not null
-        and status not in ('FAILED', 'CANCELLED') and not is_reversal
+        and {{ is_live() }}
 ),
 
 history as (

@@ -12,7 +12,7 @@ with sequenced as (
     from {{ ref('fct_transactions') }}
     where
         {{ restating_or_before() }}
-        and authorisation_reference is not null and status not in ('FAILED', 'CANCELLED') and not is_reversal
+        and authorisation_reference is not null and {{ is_live() }}
     window look_alikes as (
         partition by authorisation_reference, amount, currency_code, merchant_id, payment_method, is_direction_swapped
         order by transaction_at, transaction_id

@@ -13,7 +13,7 @@ with counted as (
     from {{ ref('fct_transactions') }} as facts
     where
         {{ restating_or_before('facts.business_date') }}
-        and facts.status not in ('FAILED', 'CANCELLED') and not facts.is_reversal
+        and {{ is_live('facts') }}
         and facts.currency_code in (
             select limits.currency_code from {{ ref('int_amount_limits') }} as limits
             where limits.limit_type in ('DAILY', 'WEEKLY')

@@ -17,9 +17,7 @@ people as (
             'upper(known.legal_name)',
             '.*[ ,](LTD|LIMITED|PTY|INC|LLC|LLP|PLC|GMBH|CORP|CORPORATION|CO|HOLDINGS|TRUST|BANK)[.]?'
         ) }}, true) as is_individual,
-        coalesce(
-            forms.business_structure, case when known.party_type = 'COMPANY' and known.acn is not null then 'C' end
-        ) as business_structure,
+        {{ business_structure('known', 'forms') }} as business_structure,
         id_codes.form_code as id_type_code
     from {{ ref('int_report_people') }} as known
     left join {{ ref('party_types') }} as forms on known.party_type = forms.party_type

@@ -1,14 +1,9 @@
 {{ config(materialized='view') }}
 
--- An inferred party is never named as the person who brought or took the cash, and nor is a card's merchant.
 with reportable as (
     select
         *,
-        coalesce(conductor_id, case
-            when family = 'CARD' then null
-            when cash_direction = 'RECEIVED' and not is_payer_inferred then payer_id
-            when cash_direction = 'PROVIDED' and not is_payee_inferred then payee_id
-        end) as counter_party_id,
+        {{ conductor(is_card="family = 'CARD'") }} as counter_party_id,
         case
             when conductor_id is not null or family = 'CARD' then null
             when cash_direction = 'RECEIVED' then payer_name

@@ -90,7 +90,7 @@ described as (
             as payee_institution,
         {{ unless_filler('reports.uetr') }} as uetr,
         reports.account_id,
-        coalesce({{ unless_filler('accounts.account_number') }}, reports.account_id) as account_number,
+        {{ reported_account_number('accounts', 'reports.account_id') }} as account_number,
         accounts.bsb,
         case
             when reports.account_id is not null

@@ -31,7 +31,7 @@ signed as (
         {{ matches('claims.payment_method', '(.*_)?CASH(_.*)?|(BANK_?)?NOTES.*|COINS?') }}
         and not {{ matches('claims.payment_method', 'NO[NT]?_CASH.*') }} as has_cash_method,
         claims.channel = 'ATM' and types.family in ('TRANSFER', 'CARD') as has_cash_channel,
-        claims.transaction_type in ('SWIFT_TRANSFER', 'WIRE_TRANSFER') as has_wire_type,
+        {{ is_wire('claims.transaction_type') }} as has_wire_type,
         claims.channel = 'SWIFT' or (claims.channel is null and types.family = 'TRANSFER') as has_swift_channel,
         claims.payer_country <> settings.jurisdiction or claims.payee_country <> settings.jurisdiction
         or claims.problems like '%_country "%' as has_foreign_country,

@@ -73,9 +73,7 @@ select
         when suspicions.party_id is null
             then coalesce({{ unless_filler('suspicions.person_description') }}, substr(suspicions.grounds, 1, 4000))
     end as person_description,
-    coalesce(
-        forms.business_structure, case when parties.party_type = 'COMPANY' and parties.acn is not null then 'C' end
-    ) as business_structure,
+    {{ business_structure('parties', 'forms') }} as business_structure,
     citizenships.country_name as citizenship_country_name,
     id_codes.form_code as id_type_code,
     {{ unless_filler('parties.id_number') }} as id_number,
