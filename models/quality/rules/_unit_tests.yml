@@ -55,6 +55,8 @@ unit_tests:
           6,7,7,false,1,REVERSED,false,false
           7,7,7,false,1,REVERSED,false,true
           8,7,7,false,1,REVERSED,true,false
+      - input: ref('int_changed_days')
+        rows: []
     expect:
       format: csv
       rows: |

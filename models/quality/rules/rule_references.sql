@@ -1,4 +1,7 @@
-{% set facts = ref('fct_transactions') %}
+{{ config(materialized='restated', meta={'restate_by': 'business_date'}) }}
+
+-- As a CTE, these rows would be buffered whole, where each scan reads only a column or two.
+{% set facts = '(select * from ' ~ ref('fct_transactions') ~ ' where ' ~ restating() ~ ') as facts' %}
 
 select
     row_id,
