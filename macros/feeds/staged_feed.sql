@@ -10,30 +10,39 @@
 
 
 {#-
-    Adds to typed `rows` their `outcome` (ACCEPTED, DUPLICATE or QUARANTINED), and `is_latest` for the
-    accepted row that now stands for its key. A record is a duplicate of any accepted row like it. A
-    setting or reference row is compared with the current one only, so it can change and change back.
+    Adds to typed `rows` their `outcome`: ACCEPTED, DUPLICATE or QUARANTINED. A record is a duplicate of any
+    accepted row like it. A setting or reference row is compared with the current one only, so it can change
+    and change back.
 -#}
-{% macro with_outcome(feed, rows) %}
-    {%- set definition = fincrime.feed_definition(feed) -%}
-    {%- set key = (definition.key or ['1']) | join(', ') -%}
-    {%- set peers = key if definition.kind in ('configuration', 'reference') else 'content_hash' -%}
+{% macro judged_rows(feed, rows) %}
+    {%- set is_changeable = fincrime.feed_definition(feed).kind in ('configuration', 'reference') -%}
+    {%- set peers = fincrime.feed_key(feed) if is_changeable else 'content_hash' -%}
     select
         *,
-        outcome = 'ACCEPTED'
-        and row_id = max(case when outcome = 'ACCEPTED' then row_id end) over (partition by {{ key }}) as is_latest
-    from (
-        select
-            *,
-            case
-                when problems is not null then 'QUARANTINED'
-                when content_hash = lag(content_hash) over (partition by problems is null, {{ peers }} order by row_id)
-                    then 'DUPLICATE'
-                else 'ACCEPTED'
-            end as outcome
-        from (select *, {{ fincrime.content_hash(feed) }} as content_hash from {{ rows }}) as hashed
-    ) as judged
+        case
+            when problems is not null then 'QUARANTINED'
+            when content_hash = lag(content_hash) over (partition by problems is null, {{ peers }} order by row_id)
+                then 'DUPLICATE'
+            else 'ACCEPTED'
+        end as outcome
+    from (select *, {{ fincrime.content_hash(feed) }} as content_hash from {{ rows }}) as hashed
 {% endmacro %}
+
+
+{#- The same, with `is_latest` for the accepted row that now stands for its key. -#}
+{% macro with_outcome(feed, rows) %}
+    select
+        *,
+        outcome = 'ACCEPTED' and row_id = max(case when outcome = 'ACCEPTED' then row_id end) over (
+            partition by {{ fincrime.feed_key(feed) }}
+        ) as is_latest
+    from ({{ fincrime.judged_rows(feed, rows) }}) as judged
+{% endmacro %}
+
+
+{% macro feed_key(feed) -%}
+    {{ return((fincrime.feed_definition(feed).key or ['1']) | join(', ')) }}
+{%- endmacro %}
 
 
 {% macro staged_feed(feed) %}
@@ -63,7 +72,7 @@
         {% endif %}
     )
 
-    select {{ columns }}, content_hash, outcome from ({{ fincrime.with_outcome(feed, 'compared') }}) as staged
+    {{ fincrime.judged_rows(feed, 'compared') }}
 {% endmacro %}
 
 

@@ -9,8 +9,8 @@ import pytz
 
 from fincrime.console import count, printable
 from fincrime.feeds import feeds
-from fincrime.landing.store import Landing
 from fincrime.sql import literal
+from fincrime.warehouse.backlog import unbuilt_count
 from fincrime.warehouse.reader import Warehouse
 from fincrime.workspace import Workspace
 
@@ -71,7 +71,7 @@ def assess(workspace: Workspace, warehouse: Warehouse, as_of: date | datetime | 
 
 def _about_the_build(workspace: Workspace, warehouse: Warehouse) -> Iterator[Item]:
     """What no model can know, since it is about the models themselves."""
-    new = len(workspace.waiting_files()) + Landing(workspace).last_id - warehouse.built_through("batches")
+    new = unbuilt_count(workspace, warehouse)
     yield Item("not_built", new, f"{count(new, 'batch', 'batches')} loaded but not built", "fincrime build", True)
     outdated = "built by an earlier release, so nothing else can be shown"
     yield Item("outdated", int(warehouse.is_outdated), outdated, "fincrime build", True)

@@ -11,6 +11,7 @@ from fincrime.errors import RefusedError
 from fincrime.landing.store import ROWS, Landing
 from fincrime.sql import connect, exact_path
 from fincrime.values import table_text
+from fincrime.warehouse.backlog import warn_of_unbuilt
 from fincrime.warehouse.reader import Row, Warehouse, open_warehouse
 from fincrime.workspace import Workspace
 
@@ -33,8 +34,7 @@ def print_trace(workspace: Workspace, name: str, target: str = "duckdb") -> None
     with open_warehouse(workspace, target) as warehouse:
         warehouse.require_whole_build()
         warehouse.require_this_release()
-        if warehouse.built_through("batches") < landing.last_id or workspace.waiting_files():
-            say("Some loaded batches are not in the warehouse yet. Run `fincrime build` to include them.")
+        warn_of_unbuilt(workspace, warehouse)
         if warehouse.failures:
             say("Part of the last build failed, so findings and postings may be behind. See `fincrime status`.")
         title, sections = tell_story(warehouse, landing, name)

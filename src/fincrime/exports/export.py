@@ -17,9 +17,9 @@ from fincrime.exports.manifest import WrittenFile, write_manifest
 from fincrime.exports.outbox import open_outbox
 from fincrime.exports.smr_form import SMR_FORM
 from fincrime.exports.ttr_form import TTR_FORM
-from fincrime.landing.store import Landing
 from fincrime.project import contract_columns
 from fincrime.sql import literal
+from fincrime.warehouse.backlog import warn_of_unbuilt
 from fincrime.warehouse.reader import Warehouse, open_warehouse
 from fincrime.workspace import Workspace
 
@@ -60,8 +60,8 @@ def write_export(workspace: Workspace, request: ExportRequest) -> int:
         _require_built(warehouse, request)
         if warehouse.is_outdated and request.name == "ptr":
             extract = replace(extract, subject="transaction_id")
-        if (built := warehouse.built_through("batches")) < Landing(workspace).last_id or workspace.waiting_files():
-            say("Some loaded batches are not in the warehouse yet. Run `fincrime build` to include them.")
+        warn_of_unbuilt(workspace, warehouse)
+        built = warehouse.built_through("batches")
         entity = warehouse.one("select * from regulatory.reporting_entity")
         now = datetime.now(pytz.timezone(entity["time_zone"]))
         rows = _rows(workspace, warehouse, extract, request)

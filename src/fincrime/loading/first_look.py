@@ -6,7 +6,7 @@ from collections import Counter
 from fincrime.console import printable, say
 from fincrime.feeds import NUMERIC_TYPES, TEMPORAL_TYPES, Column, feeds
 from fincrime.landing.store import ROWS, Batch, Landing
-from fincrime.loading.configuration.check import VOCABULARY_FEEDS, vocabulary_in_force
+from fincrime.loading.configuration.check import vocabulary_in_force
 from fincrime.loading.configuration.vocabulary import Vocabulary
 from fincrime.sql import connect, exact_path, identifier
 
@@ -24,7 +24,7 @@ def warn_if_unreadable(landing: Landing, batch: Batch) -> None:
             from {exact_path(landing.folder(batch) / ROWS)}
             where hash(row_id) % {batch.row_count // _SAMPLE_ROWS + 1} = 0
         """).fetchall()
-    vocabulary = vocabulary_in_force([(b, landing.folder(b)) for b in landing.live if b.feed in VOCABULARY_FEEDS])
+    vocabulary = vocabulary_in_force([(b, landing.folder(b)) for b in landing.live])
     causes: Counter[str] = Counter()
     for malformed, *values in rows:
         faults = (_fault(column, value, vocabulary) for column, value in zip(columns, values, strict=True))
