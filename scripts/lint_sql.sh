@@ -8,5 +8,10 @@ FINCRIME_HOME=$(mktemp -d)
 export FINCRIME_HOME
 trap 'rm -rf "$FINCRIME_HOME"' EXIT
 
+# sqlfluff makes millions of objects, and is much quicker if Python collects them less often.
+sqlfluff() {
+    python -c 'import gc; gc.set_threshold(200_000, 50, 100); from sqlfluff.cli.commands import cli; cli()' "$@"
+}
+
 sqlfluff "$action" --templater dbt models analyses tests/data
 sqlfluff "$action" --templater jinja macros tests/data/generic src
