@@ -81,6 +81,25 @@ def test_a_setting_can_change_back_by_the_same_file_but_a_retry_changes_nothing(
         assert len(bank.manifests()) == batches
 
 
+def test_an_unchanged_snapshot_lands_only_if_a_control_row_awaits_its_name(bank):
+    parties, rows = "party_id,legal_name\nP,Same\n", [transaction("T")]
+
+    def control(*names):
+        return [{"file_name": name, "row_count": 1} for name in names]
+
+    announced = control("out\\PARTIES_3.csv", "transactions_3.csv", "parties_4.csv")
+    for feeds, landed in (
+        ({"parties_1": parties, "transactions_1": rows}, ["parties_1", "transactions_1"]),
+        ({"parties_2": parties}, []),
+        ({"parties_3": parties, "transactions_3": rows, "control_totals": announced}, ["parties_3", "control_totals"]),
+        ({"parties_3": parties, "control_totals": announced}, []),
+        ({"parties_4": parties}, ["parties_4"]),
+    ):
+        before = len(bank.manifests())
+        bank.load(**feeds)
+        assert [manifest["file_name"].removesuffix(".csv") for manifest in bank.manifests()[before:]] == landed
+
+
 def test_demo_and_real_data_never_mix(demo, bank):
     assert "holds the demo" in demo.load(transactions=[transaction("T")], expect=2).err
     bank.load(transactions=[transaction("T")])

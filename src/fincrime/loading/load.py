@@ -8,6 +8,7 @@ from fincrime.console import count, printable, say
 from fincrime.errors import FincrimeError, RefusedError
 from fincrime.feeds import SECRET_FEED
 from fincrime.landing.store import ROWS, Batch, Landing
+from fincrime.loading.announced import is_awaited
 from fincrime.loading.configuration.check import check_configuration
 from fincrime.loading.discovery import InputFile
 from fincrime.loading.drafts import write_draft
@@ -66,7 +67,8 @@ class _Loader:
 
     def prepare(self, file: InputFile, following: Sequence[InputFile], batch_id: int) -> list[tuple[Batch, Path]]:
         """The file's draft, or nothing if it is already loaded."""
-        if earlier := earlier_load(self.landing, file, following):
+        earlier = earlier_load(self.landing, file, following)
+        if earlier and not self._is_awaited(file, following):
             self._skip(file, earlier)
             self._reread_if_unaccounted(file, earlier, batch_id)
             return []
@@ -78,7 +80,7 @@ class _Loader:
             earlier = same_rows(self.landing, file, batch, folder / ROWS)
         except FincrimeError as error:
             raise type(error)(f"{file.place}: {error}") from None
-        if earlier and still_stands(self.landing, file, earlier, following):
+        if earlier and still_stands(self.landing, file, earlier, following) and not self._is_awaited(file, following):
             self._skip(file, earlier)
             return []
         return [(replace(batch, is_demo=self.is_demo), folder)]
@@ -92,6 +94,9 @@ class _Loader:
             for note in batch.notes:
                 say(f"  {printable(note)}")
             warn_if_unreadable(self.landing, batch)
+
+    def _is_awaited(self, file: InputFile, following: Sequence[InputFile]) -> bool:
+        return is_awaited(self.landing, file, following, self.workspace.scratch)
 
     def _skip(self, file: InputFile, earlier: Batch) -> None:
         if earlier.feed != SECRET_FEED:
