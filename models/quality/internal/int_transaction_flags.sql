@@ -4,7 +4,7 @@
 {% set rules = [
     'rule_references', 'rule_rolling_limits', 'rule_outlier', 'rule_possible_duplicate',
     'rule_balance_protection', 'rule_posting', 'rule_over_reversal', 'rule_seen_twice', 'rule_status',
-    'rule_looks_the_same',
+    'rule_looks_the_same', 'rule_cash_side',
 ] %}
 
 {% for rule in rules %}

@@ -1,6 +1,8 @@
 models:
   - name: rule_balance_protection
     description: A debit takes a known balance past its overdraft limit.
+  - name: rule_cash_side
+    description: A cash deposit takes money from its only account, or a withdrawal pays into it.
   - name: rule_looks_the_same
     description: A transfer that may be another, seen in a second source.
   - name: rule_outlier

@@ -233,6 +233,35 @@ unit_tests:
         4,possible_reversal
         5,possible_reversal
 
+  - name: cash_must_move_its_only_account_the_way_that_its_type_says
+    description: A till may be the other account, a walk-in has none, and a reversal goes the other way.
+    model: rule_cash_side
+    given:
+      - input: ref('fct_transactions')
+        format: csv
+        rows: |
+          row_id,transaction_type,cash_direction,debit_account_key,credit_account_key,is_reversal
+          1,CASH_DEPOSIT,RECEIVED,7,,false
+          2,CASH_DEPOSIT,RECEIVED,,7,false
+          3,CASH_WITHDRAWAL,PROVIDED,,-7,false
+          4,CASH_WITHDRAWAL,PROVIDED,7,,false
+          5,CASH_DEPOSIT,RECEIVED,8,7,false
+          6,CASH_DEPOSIT,RECEIVED,,,false
+          7,CASH_DEPOSIT,RECEIVED,7,,true
+          8,CASH_DEPOSIT,PROVIDED,7,,false
+      - input: ref('transaction_types')
+        format: csv
+        rows: |
+          transaction_type,cash_direction
+          CASH_DEPOSIT,RECEIVED
+          CASH_WITHDRAWAL,PROVIDED
+    expect:
+      format: csv
+      rows: |
+        row_id,rule_code
+        1,cash_side_unexpected
+        3,cash_side_unexpected
+
   - name: an_unposted_transaction_is_a_finding
     description: One minor unit is an imbalance.
     model: rule_posting
