@@ -83,6 +83,8 @@ def _reports_owed(warehouse: Warehouse) -> list[str]:
     lines = [
         f"{row['report_type']}s owed: {row['n']:,}" + f", the first due {row['due']}" * bool(row["n"]) for row in owed
     ]
+    if number := warehouse.one("select count(*) as n from regulatory.obligations where needs_amendment")["n"]:
+        lines.append(f"Filed, and now needing amendment: {number:,} (see `fincrime status`)")
     unresolved = "select count(distinct subject_id) as n from regulatory.coverage where outcome = 'UNRESOLVED'"
     if number := warehouse.one(unresolved)["n"]:
         lines.append(f"Unresolved, and may be reportable: {number:,} (see `fincrime status`)")
