@@ -53,16 +53,15 @@ fincrime:
         spark.sql.adaptive.enabled: "false"
         # Otherwise each join of a wide model copies the whole row.
         spark.sql.codegen.maxFields: "400"
-        <<: &every_spark
-          spark.sql.session.timeZone: UTC
-          spark.sql.decimalOperations.allowPrecisionLoss: "false"
-          spark.sql.variable.substitute: "false"
-          # On the wide models, these cost more in planning than they save.
-          spark.sql.constraintPropagation.enabled: "false"
-          spark.sql.ui.explainMode: simple
-          # With one writer, a task sorts its rows before it writes a partitioned table.
-          spark.sql.maxConcurrentOutputFileWriters: "2"
-          spark.sql.optimizer.plannedWrite.enabled: "false"
+        spark.sql.session.timeZone: UTC
+        spark.sql.decimalOperations.allowPrecisionLoss: "false"
+        spark.sql.variable.substitute: "false"
+        # On the wide models, these cost more in planning than they save.
+        spark.sql.constraintPropagation.enabled: "false"
+        spark.sql.ui.explainMode: simple
+        # With one writer, a task sorts its rows before it writes a partitioned table.
+        spark.sql.maxConcurrentOutputFileWriters: "2"
+        spark.sql.optimizer.plannedWrite.enabled: "false"
 
     # A cluster's Thrift server. It must be able to read FINCRIME_LANDING_URI. See docs/spark.md.
     cluster:
@@ -93,7 +92,16 @@ fincrime:
       poll_interval: 1
       # An insert that is sent again could write its rows twice.
       query_retries: 0
+      # A Thrift server ignores any setting without this prefix. The first seven are local Spark's too.
       server_side_parameters:
-        <<: *every_spark
+        set:hiveconf:spark.sql.session.timeZone: UTC
+        set:hiveconf:spark.sql.decimalOperations.allowPrecisionLoss: "false"
+        set:hiveconf:spark.sql.variable.substitute: "false"
+        set:hiveconf:spark.sql.constraintPropagation.enabled: "false"
+        set:hiveconf:spark.sql.ui.explainMode: simple
+        set:hiveconf:spark.sql.maxConcurrentOutputFileWriters: "2"
+        set:hiveconf:spark.sql.optimizer.plannedWrite.enabled: "false"
+        # An overflow is an error, and never a null.
+        set:hiveconf:spark.sql.ansi.enabled: "true"
         # By default Java never compiles a longer method, and the wide models would generate some.
-        spark.sql.codegen.hugeMethodLimit: "8000"
+        set:hiveconf:spark.sql.codegen.hugeMethodLimit: "8000"

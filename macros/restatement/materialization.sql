@@ -99,6 +99,8 @@
 
 {#- A file for each date costs more to list and open than it saves, so only the largest tables are `partitioned`. -#}
 {% macro spark__replace_rows(relation, sql, key, is_stale) %}
+    {#- Whatever the user's profile says: with this on, planning a filter over a typed feed never ends. -#}
+    {% do run_query('set spark.sql.constraintPropagation.enabled = false') %}
     {% if model.config.meta.get('partitioned') %}
         {% do fincrime.replace_partitions(relation, sql, key, is_stale) %}
     {% else %}

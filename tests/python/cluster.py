@@ -56,6 +56,8 @@ def spark_cluster(folder):
         "spark.executor.cores": 1,
         "spark.executor.memory": "1500m",
         "spark.locality.wait": 0,
+        # fincrime's sessions must override the server's own zone.
+        "spark.sql.session.timeZone": "Australia/Sydney",
         "spark.ui.enabled": "false",
         "spark.local.dir": folder / "scratch",
         "spark.sql.warehouse.dir": folder / "tables",

@@ -5,14 +5,16 @@ import hmac
 import json
 import shutil
 import subprocess
+from contextlib import closing
 from types import SimpleNamespace
 
 import duckdb
 import pytest
+import yaml
 from cluster import spark_cluster, tls_front
 from conversions import conversion_cases
 from history import deal, messy_history
-from support import FINCRIME, Bank, cash
+from support import FINCRIME, ROOT, Bank, cash
 from test_faults import kill_when
 
 from fincrime.warehouse.dbt import Dbt
@@ -56,7 +58,7 @@ def run(cluster, tmp_path_factory):
         twin.cli("build")
 
     first, second = deal(messy_history(bank, seed=5, days=24), 2, seed=5)
-    # dbt-spark turns ANSI mode off, so these would overflow to null where DuckDB raises an error.
+    # These are as near to overflowing as a conversion can be.
     rates, rows, *_ = conversion_cases(9, "AUD", "HALF_EVEN")
     rows = [*rows[::7][60:120], cash("LARGEST", "999999999999999.99"), cash("NO-DAY", at="2026-02-30")]
     bank.load(**first, currencies="currency_code,minor_unit\nBTC,8\n", exchange_rates_2=rates, transactions_2=rows)
@@ -79,6 +81,25 @@ def run(cluster, tmp_path_factory):
     bank.cli("filed", manifest, "--at", "2026-04-21", *ON)
     catch_up()
     return seen
+
+
+def test_the_server_heeds_the_profile_even_as_an_earlier_release_wrote_it(cluster, tmp_path):
+    shipped = (ROOT / "profiles/profiles.yml").read_text()
+    (tmp_path / "profiles").mkdir()
+    (tmp_path / "profiles/profiles.yml").write_text(shipped.replace("set:hiveconf:", ""))
+    (tmp_path / "dbt_project.yml").write_text("{name: theirs, profile: fincrime}")
+    sql = "select current_timezone(), '${env:HOME}'"
+    with spark_session(Dbt(Workspace(tmp_path), tmp_path, "cluster")) as session:
+        assert list(session.run(sql)[1]) == [("UTC", "${env:HOME}")]
+
+    from pyhive import hive
+
+    # Plain dbt passes the profile's settings on as they are.
+    settings = yaml.safe_load(shipped)["fincrime"]["outputs"]["cluster"]["server_side_parameters"]
+    with closing(hive.connect("127.0.0.1", cluster.port, configuration=settings)) as plain:
+        cursor = plain.cursor()
+        cursor.execute(sql)
+        assert cursor.fetchall() == [("UTC", "${env:HOME}")]
 
 
 def test_a_killed_build_leaves_the_last_good_tables(run):

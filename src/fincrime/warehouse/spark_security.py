@@ -1,4 +1,7 @@
-"""Mends how dbt-spark connects: it accepts any certificate, and sends a password with or without one."""
+"""Mends how dbt-spark connects.
+
+It accepts any certificate, sends a password with or without one, and names settings in a way that the server ignores.
+"""
 
 import os
 import socket
@@ -7,6 +10,14 @@ from importlib.util import find_spec
 from typing import Any
 
 _LOOPBACK = ("localhost", "127.0.0.1", "::1")
+
+
+def heeded(settings: dict[str, str]) -> dict[str, str]:
+    """As a Thrift server needs them named. dbt-spark's own wish to turn ANSI mode off is left unheeded."""
+    return {
+        f"set:hiveconf:{name}" if name.startswith("spark.sql.") and name != "spark.sql.ansi.enabled" else name: value
+        for name, value in settings.items()
+    }
 
 
 def guard_connections() -> None:
@@ -27,6 +38,8 @@ def guard_connections() -> None:
 
     def open_guarded(_: object, connection: Any) -> Any:
         profile = connection.credentials
+        if profile.method == "thrift":
+            profile.server_side_parameters = heeded(profile.server_side_parameters)
         if profile.auth not in ("LDAP", "CUSTOM"):
             profile.password = None
         elif not profile.use_ssl and profile.host not in _LOOPBACK:
