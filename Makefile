@@ -20,8 +20,9 @@ install: .venv/.installed
 demo: install
 	$(BIN)/fincrime demo
 
+MARKS ?= not spark and not slow
 test: install
-	$(BIN)/pytest --numprocesses 2 --dist worksteal
+	$(BIN)/pytest --numprocesses 2 --dist worksteal -m "$(MARKS)"
 
 # Killed runs, upgrades, more ways to deal a history into batches, and the larger public data.
 SLOW ?= slow
