@@ -1,7 +1,9 @@
-"""Hashing and durable writes."""
+"""Hashing, copying and durable writes."""
 
+import fcntl
 import hashlib
 import os
+import shutil
 import threading
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
@@ -9,11 +11,22 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 _SECONDS_BETWEEN_FLUSHES = 2
+# Linux's request to clone a file, which Python names only from 3.12.
+_FICLONE = 0x40049409
 
 
 def sha256(path: Path) -> str:
     with path.open("rb") as file:
         return hashlib.file_digest(file, "sha256").hexdigest()
+
+
+def clone_or_copy(source: Path, target: Path) -> None:
+    """On XFS or Btrfs, the two files share their blocks until one is written, so nothing is copied."""
+    try:
+        with source.open("rb") as original, target.open("wb") as clone:
+            fcntl.ioctl(clone, _FICLONE, original.fileno())
+    except OSError:
+        shutil.copyfile(source, target)
 
 
 def sync(path: Path) -> None:

@@ -1,8 +1,12 @@
-"""Publishing a build's private copy."""
+"""Making and publishing a build's private copy."""
+
+import errno
+import os
 
 import duckdb
 import pytest
 
+from fincrime.files import clone_or_copy
 from fincrime.warehouse.draft import publish
 
 GROUP = 122_880
@@ -22,3 +26,19 @@ def test_a_warehouse_is_compacted_once_a_fifth_is_slack(tmp_path, emptied, row_g
     with duckdb.connect(warehouse, read_only=True) as connection:
         sql = "select count(distinct row_group_id), (select count(*) from facts) from pragma_storage_info('facts')"
         assert connection.execute(sql).fetchall() == [(row_groups, 10 * GROUP - emptied * GROUP // 2)]
+
+
+@pytest.mark.parametrize("is_refused", [False, True])
+def test_a_copy_is_whole_and_private_whether_or_not_the_disk_can_clone(tmp_path, monkeypatch, is_refused):
+    def refuse(*_):
+        raise OSError(errno.EXDEV, os.strerror(errno.EXDEV))
+
+    if is_refused:
+        monkeypatch.setattr("fcntl.ioctl", refuse)
+    source, target, content = tmp_path / "source", tmp_path / "target", bytes(range(256)) * 99
+    source.write_bytes(content)
+    target.write_bytes(b"left by a killed build" * 9999)
+    clone_or_copy(source, target)
+    with target.open("r+b") as copy:
+        copy.write(b"new")
+    assert (source.read_bytes(), target.read_bytes()) == (content, b"new" + content[3:])

@@ -9,7 +9,7 @@ from pathlib import Path
 import duckdb
 
 from fincrime.console import say
-from fincrime.files import drafting, move_into_place
+from fincrime.files import clone_or_copy, drafting, move_into_place
 from fincrime.landing.store import Landing
 from fincrime.sql import Connection, connect, identifier, literal, write_ahead_log
 from fincrime.workspace import Workspace
@@ -31,7 +31,7 @@ def copy_warehouse(warehouse: Path, draft: Path, landing: Landing) -> int:
     """Copy the published warehouse, if it is usable, and return the last batch that it has read."""
     if not warehouse.exists():
         return 0
-    shutil.copyfile(warehouse, draft)
+    clone_or_copy(warehouse, draft)
     if write_ahead_log(warehouse).exists():
         shutil.copyfile(write_ahead_log(warehouse), write_ahead_log(draft))
     try:
