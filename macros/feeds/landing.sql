@@ -18,7 +18,7 @@
             'Nothing has been loaded into ' ~ root ~ '. Set FINCRIME_HOME, or run `fincrime load` first.'
         ) %}
     {% endif %}
-    {% do fincrime.require_known_format('read_json(' ~ format_file ~ ')') %}
+    {% do fincrime.require_known_format('read_json(' ~ format_file ~ ')', root) %}
 
     {% do run_query('create schema if not exists landing') %}
     {#- A table, so that a batch that lands during the run waits for the next one. -#}
@@ -69,7 +69,7 @@
     {% do run_query('drop schema if exists ' ~ landing ~ ' cascade') %}
     {% do run_query('create schema ' ~ landing) %}
     {% do fincrime.spark_files('format', {'format_version': 'int'}, 'json', root, 'format.json') %}
-    {% do fincrime.require_known_format(landing ~ '.format') %}
+    {% do fincrime.require_known_format(landing ~ '.format', root) %}
     {% do fincrime.spark_files('manifests', fincrime.landed_columns('batches'), 'json', root, 'manifest.json') %}
     {% do run_query(
         'create table ' ~ landing ~ '.batches using parquet as select /*+ coalesce(1) */ * from ' ~ landing ~ '.manifests'
@@ -104,9 +104,14 @@
 {% endmacro %}
 
 
-{% macro require_known_format(relation) %}
+{% macro require_known_format(relation, root='landing/') %}
     {% set version = run_query('select max(format_version) from ' ~ relation)[0][0] %}
-    {% if version != 1 %}
+    {% if version is none %}
+        {% do exceptions.raise_compiler_error(
+            'No format.json could be read in ' ~ root ~ '. Spark needs an absolute path that it can read,'
+            ~ ' in FINCRIME_HOME or FINCRIME_LANDING_URI.'
+        ) %}
+    {% elif version != 1 %}
         {% do exceptions.raise_compiler_error(
             'landing/ has format version ' ~ version ~ ', and this fincrime reads version 1. Upgrade fincrime.'
         ) %}

@@ -102,6 +102,13 @@ def test_the_server_heeds_the_profile_even_as_an_earlier_release_wrote_it(cluste
         assert cursor.fetchall() == [("UTC", "${env:HOME}")]
 
 
+def test_a_cluster_that_cannot_see_landing_says_where_it_looked(cluster, bank, monkeypatch):
+    monkeypatch.setenv("FINCRIME_SPARK_PREFIX", "blind_")
+    monkeypatch.setenv("FINCRIME_LANDING_URI", str(bank.folder / "elsewhere"))
+    bank.load(transactions=[cash("T1", "12000.00")])
+    assert f"No format.json could be read in {bank.folder}/elsewhere" in bank.cli("build", *ON, expect=1).err
+
+
 def test_a_killed_build_leaves_the_last_good_tables(run):
     assert run.counts[0] == run.counts[1] and run.counts[0]["n"] > 2000
     assert run.after_the_kill["not_built"] > 0
