@@ -24,7 +24,7 @@ MARKS ?= not spark and not slow
 test: install
 	$(BIN)/pytest --numprocesses 2 --dist worksteal -m "$(MARKS)"
 
-# Killed runs, upgrades, more ways to deal a history into batches, and the larger public data.
+# The tests that need many builds of their own.
 SLOW ?= slow
 test-slow: install
 	$(BIN)/pytest --numprocesses 2 --dist worksteal -m "$(SLOW)"

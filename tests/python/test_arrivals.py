@@ -86,6 +86,7 @@ def mended(shared, gappy):
     return shared("mended", lambda bank: _mended(gappy.copy(bank.folder)))
 
 
+@pytest.mark.slow
 def test_each_gap_is_found_on_its_streams_own_calendar(gappy):
     assert set(gappy.column("select gap_id from quality.feed_health")) == {
         "MISSING_DAYS:ALL:TRANSACTIONS:2026-04-15",
@@ -98,6 +99,7 @@ def test_each_gap_is_found_on_its_streams_own_calendar(gappy):
     }
 
 
+@pytest.mark.slow
 def test_status_and_the_page_show_them(gappy, tmp_path):
     urgent = {"feed_missing_days": 1, "feed_silent": 6, "control_mismatch": 3, "file_missing": 1}
     assert gappy.status("--urgent", *NEXT_MORNING) == urgent
@@ -107,6 +109,7 @@ def test_status_and_the_page_show_them(gappy, tmp_path):
     assert "no rows from source TELLER from 2026-03-27 to 2026-03-31" in (tmp_path / "page.html").read_text()
 
 
+@pytest.mark.slow
 def test_each_file_is_matched_mismatched_or_unchecked(gappy):
     sql = "select file_name, control_status from quality.batches where feed = 'transactions' order by batch_id"
     assert gappy.rows(sql) == [
@@ -119,6 +122,7 @@ def test_each_file_is_matched_mismatched_or_unchecked(gappy):
     ]
 
 
+@pytest.mark.slow
 def test_healthy_data_raises_nothing_until_it_is_stale(mended):
     assert "nothing needs a person" in mended.cli("status", "--check", *NEXT_MORNING).out
     assert "nothing is urgent" in mended.cli("status", "--urgent", "--as-of", "2026-05-05").out

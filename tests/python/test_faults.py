@@ -147,6 +147,7 @@ def test_a_second_writer_says_so_and_waits(bank):
     assert len(bank.manifests()) == 1
 
 
+@pytest.mark.slow
 def test_a_failed_audit_publishes_nothing(before, tmp_path):
     bank = before.copy(tmp_path)
     with duckdb.connect(bank.home / WAREHOUSE) as connection:

@@ -29,6 +29,7 @@ def plain_dbt(bank, *arguments):
     assert result.returncode == 0, result.stdout
 
 
+@pytest.mark.slow
 def test_a_history_dealt_to_fincrime_and_plain_dbt(bank, tmp_path):
     first, second, last = deal(messy_history(bank, seed=1), 3, seed=1)
     bank.load(**first)
@@ -117,6 +118,7 @@ def next_day(shared, demo):
     return shared("next_day", prepare)
 
 
+@pytest.mark.slow
 def test_a_day_restates_only_the_days_that_it_touches(next_day, demo):
     sql = """select distinct business_date::varchar, is_mark_only from staging.int_changed_days
         where batch_id = (select max(batch_id) from quality.batches) order by 1"""
@@ -129,6 +131,7 @@ def test_a_day_restates_only_the_days_that_it_touches(next_day, demo):
     )
 
 
+@pytest.mark.slow
 def test_no_window_is_restated_for_the_day_of_a_reversed_payment(next_day):
     code = {node["name"]: node.get("compiled_code") or "" for node in next_day.dbt_nodes()}
     assert "2026-09-02" in code["fct_transactions"]
@@ -138,12 +141,14 @@ def test_no_window_is_restated_for_the_day_of_a_reversed_payment(next_day):
     assert next_day.fact(original, "is_reversed, business_date::varchar") == (True, "2026-09-02")
 
 
+@pytest.mark.slow
 def test_a_column_is_stored_once_a_file_supplies_it(next_day, demo):
     sql = "select column_name from duckdb_columns() where table_name = 'int_typed_transactions'"
     assert set(next_day.column(sql)) - set(demo.column(sql)) == {"reverses_transaction_id"}
     assert demo.column("select distinct reverses_transaction_id from staging.stg_transactions") == [None]
 
 
+@pytest.mark.slow
 def test_a_build_runs_only_what_the_new_batches_affect(next_day):
     [log] = next_day.home.glob(".fincrime/dbt/*/dbt.log")
     assert "stg_parties" in log.read_text() and "assert_ttr_misses_nothing" in log.read_text()
@@ -168,6 +173,7 @@ def test_the_last_audit_is_not_trusted_after_a_change(demo, tmp_path, monkeypatc
     assert Receipt(workspace).batches_since(landing) is None
 
 
+@pytest.mark.slow
 def test_alert_ids_survive_another_day(next_day, demo):
     sql = "select alert_id from monitoring.alerts"
     assert set(demo.column(sql)) <= set(next_day.column(sql))

@@ -95,6 +95,7 @@ def test_a_core_row_its_message_its_cover_and_its_entry_are_one_report(first):
     assert first.cli("trace", "CORE-1").out.count("another sighting") == 3
 
 
+@pytest.mark.slow
 def test_our_side_is_found_by_bic_and_number(first, later):
     sides = "debit_account_id, credit_account_id"
     assert [payment(first, n, sides) for n in (2, 3, 4, 9)] == [
@@ -115,6 +116,7 @@ def test_every_message_is_judged(first, number, reasons):
     assert first.column(sql, uetr(number)) == reasons
 
 
+@pytest.mark.slow
 def test_what_only_looks_the_same_is_flagged_and_both_are_owed(first, later):
     assert payment(first, 5, "amount") == [(500,), (50000,)]
     assert "uetr_shared" in first.findings("CORE-5", "FLAG") and "looks_the_same" in first.findings("CORE-6", "FLAG")
@@ -123,6 +125,7 @@ def test_what_only_looks_the_same_is_flagged_and_both_are_owed(first, later):
     assert later.coverage("CORE-6", "IFTI") == [("NOT_REPORTABLE", "STRUCK_OUT")]
 
 
+@pytest.mark.slow
 def test_a_filed_payment_keeps_its_id_and_is_not_owed_again(first, later):
     for number in (2, 3):
         assert payment(later, number, "transaction_id, amount") == payment(first, number, "transaction_id, amount")
@@ -131,6 +134,7 @@ def test_a_filed_payment_keeps_its_id_and_is_not_owed_again(first, later):
     assert "another sighting" in later.cli("trace", "CORE-3").out
 
 
+@pytest.mark.slow
 def test_a_return_is_a_linked_transfer_of_its_own(later):
     assert payment(later, 1, "amount, reverses_transaction_id, credit_account_id") == [
         (1000, None, None),
@@ -138,6 +142,7 @@ def test_a_return_is_a_linked_transfer_of_its_own(later):
     ]
 
 
+@pytest.mark.slow
 def test_a_payment_in_only_one_source_is_in_status(first, later):
     sql = "select transaction_id from regulatory.unmatched_payments where seen_only_in = 'CORE' order by 1"
     assert first.column(sql) == ["CORE-5", "CORE-6", "CORE-ALONE"]
@@ -153,6 +158,7 @@ def test_a_payroll_counts_once(first):
     assert first.one(sql) == (4, 1, "MATCHED")
 
 
+@pytest.mark.slow
 def test_statements_overlap_without_doubling_and_a_gap_is_a_break(first, later):
     assert first.rows("from reconciliation.breaks") == []
     assert (

@@ -7,6 +7,7 @@ import duckdb
 import pytest
 from support import ROOT, cash, differences
 
+pytestmark = pytest.mark.slow
 # Airflow's integrations start dbt once for each model. This does so in one process, which parses the project once.
 ONE_AT_A_TIME = """
 import gc, graphlib, sys
@@ -45,7 +46,6 @@ def test_nothing_is_exported_after_a_failed_test_until_it_passes(before, tmp_pat
 
 
 @pytest.mark.thorough
-@pytest.mark.slow
 def test_one_model_at_a_time_gives_the_same_tables(before, tmp_path):
     """Each model that a day's rows reach runs in a dbt of its own."""
     bank = before.copy(tmp_path / "singly")

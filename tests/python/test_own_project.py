@@ -6,6 +6,7 @@ import shutil
 import pytest
 from support import cash, transaction
 
+pytestmark = pytest.mark.slow
 RULE = """
 select rule_code, business_date, cast(null as string) as party_id, credit_account_id as account_id, transaction_id,
     40 as score, 'Because.' as reason
@@ -80,7 +81,6 @@ def test_only_a_rule_with_no_parameters_is_warned_about(extended):
     assert "CUSTOM_BARE has no parameters" in warning
 
 
-@pytest.mark.slow
 def test_the_project_is_remembered_and_gives_a_rebuilds_result(own):
     edit(own.folder / "ours/dbt_project.yml", "watched: A", "watched: B")
     own.cli("export", "ttr", "--format", "csv", "--out", own.folder / "out")
@@ -94,7 +94,6 @@ def test_the_project_is_remembered_and_gives_a_rebuilds_result(own):
 
 
 @pytest.mark.thorough
-@pytest.mark.slow
 @pytest.mark.parametrize(
     ("path", "sql", "named"),
     [

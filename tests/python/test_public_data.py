@@ -36,6 +36,7 @@ def berka(shared):
     return shared("berka", prepare)
 
 
+@pytest.mark.slow
 def test_berka_totals(berka):
     assert berka.one("select count(*), sum(amount) from core.fct_transactions") == (49102, Decimal("315486449.80"))
     assert berka.rows("select source_row, rule_codes from quality.quarantine where feed = 'transactions'") == [
@@ -45,6 +46,7 @@ def test_berka_totals(berka):
     assert berka.one(sql) == (9202, Decimal("199883689.00"), 28)
 
 
+@pytest.mark.slow
 def test_berka_breaks_only_by_its_own_rounding(berka):
     sql = "select count(*) from reconciliation.checks where check_code = 'balance' and balance_date <= '1994-03-30'"
     assert berka.one(sql) == 38821
@@ -65,6 +67,7 @@ def test_a_missing_transaction_breaks_exactly_its_account_and_day(berka, tmp_pat
     assert set(bank.rows(BREAKS)) ^ set(berka.rows(BREAKS)) == {missing}
 
 
+@pytest.mark.slow
 def test_few_real_customers_alert_in_any_month(berka):
     worst = berka.one("""
         select max(alerted / active) from (

@@ -43,6 +43,7 @@ def test_risk_has_one_scale_and_reasons_and_reaches_beyond_the_alerts(demo):
     )
 
 
+@pytest.mark.slow
 def test_a_scorecard_and_a_capacity_load_like_any_configuration(demo, tmp_path):
     bank = demo.copy(tmp_path)
     found, base = held_out(bank, demo.home / "demo_files/planted.csv")

@@ -71,6 +71,7 @@ def test_status_shows_matches_and_an_old_list_and_only_notes_having_none(screene
     assert [item["needs_a_person"] for item in items if item["code"] == "no_list"] == [False]
 
 
+@pytest.mark.slow
 def test_a_decision_holds_until_either_side_changes(screened, tmp_path):
     bank = screened.copy(tmp_path)
     alerts = bank.column("select alert_id from monitoring.alerts where rule_code = 'NAME_MATCH'")

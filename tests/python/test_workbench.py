@@ -31,6 +31,7 @@ def test_only_the_link_opens_it_and_only_its_own_forms_act(demo, tmp_path):
     assert "for people" in bank.cli("serve", "--role", "TRANSACTION_MONITORING_SYSTEM", expect=2).err
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["demo", "before"])
 def test_an_analyst_finds_no_trace_of_a_suspicion_and_text_stays_text(request, name):
     bank = request.getfixturevalue(name)
@@ -43,6 +44,7 @@ def test_an_analyst_finds_no_trace_of_a_suspicion_and_text_stays_text(request, n
     assert {path: found[0] for path, (_, page) in pages.items() if (found := re.search(secret, page))} == {}
 
 
+@pytest.mark.slow
 def test_casework_in_a_browser_during_a_nightly_build(demo, tmp_path):
     chromium = shutil.which("chromium") or shutil.which("chromium-browser")
     if not chromium:
