@@ -104,7 +104,7 @@
 {% endmacro %}
 
 
-{% macro require_known_format(relation, root='landing/') %}
+{% macro require_known_format(relation, root) %}
     {% set version = run_query('select max(format_version) from ' ~ relation)[0][0] %}
     {% if version is none %}
         {% do exceptions.raise_compiler_error(
