@@ -6,11 +6,11 @@ PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 
 install: .venv/.installed
 
+# Wheels only, so that nothing is compiled. On 3.15 these pins work, though pip could not resolve them itself.
 .venv/.installed: requirements.txt pyproject.toml
-	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "fincrime needs Python 3.11 or later")'
-	$(PYTHON) -m venv .venv
-	$(PIP) --no-deps --requirement requirements.txt
-	$(PIP) --no-deps --no-build-isolation --editable .
+	@python=$$(scripts/find_python.sh "$(PYTHON)") && "$$python" -m venv --clear .venv
+	$(PIP) --no-deps --only-binary :all: --requirement requirements.txt
+	$(PIP) --no-deps --no-build-isolation --ignore-requires-python --editable .
 	touch $@
 
 .venv/.spark: .venv/.installed requirements-spark.txt
@@ -18,7 +18,7 @@ install: .venv/.installed
 	touch $@
 
 demo: install
-	$(BIN)/fincrime demo
+	$(BIN)/fincrime demo $(if $(END),--end $(END))
 
 MARKS ?= not spark and not slow
 test: install

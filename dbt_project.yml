@@ -1,9 +1,11 @@
 name: fincrime
 version: "0.1.0"
 profile: fincrime
-require-dbt-version: [">=1.11.0", "<1.12.0"]
+require-dbt-version: [">=1.11.0", "<1.13.0"]
 
 test-paths: [tests/data]
+# dbt's docs site prefers a package's overview to the root project's, so a project with its own profile is spared ours.
+docs-paths: ["{{ 'docs/site' if target is defined and target.profile_name == 'fincrime' else 'analyses' }}"]
 
 # dbt would render one for each model and test, which adds to every build.
 query-comment: null

@@ -1,7 +1,7 @@
 selectors:
   - name: warehouse
-    description: Everything but the unit tests, which check the code and not your data.
-    default: true
+    description: Everything but the unit tests, which check the code and not your data. The default on a named workspace.
+    default: "{{ (env_var('FINCRIME_HOME', '') != '') | as_bool }}"
     definition:
       union:
         - "fqn:*"

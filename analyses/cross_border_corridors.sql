@@ -1,10 +1,10 @@
--- Which countries does money go to and come from?
+-- Which countries does money go to and come from? A transfer that was returned does not count.
 select
     payer_country,
     payee_country,
     count(*) as transfers,
-    sum(reporting_amount) as reporting_amount,
-    count(travel_rule_gaps) as failing_the_travel_rule
-from {{ ref('ifti') }}
+    sum(net_reporting_amount) as reporting_amount
+from {{ ref('cross_border_transfers') }}
+where coalesce(net_reporting_amount <> 0, true)
 group by payer_country, payee_country
 order by transfers desc

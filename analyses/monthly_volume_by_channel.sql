@@ -3,10 +3,10 @@ select
     dates.month_start_date,
     facts.channel,
     count(*) as transactions,
-    sum(facts.reporting_amount) as reporting_amount,
-    count(*) - count(facts.reporting_amount) as unconverted
+    sum(facts.net_reporting_amount) as reporting_amount,
+    count(*) - count(facts.net_reporting_amount) as unconverted
 from {{ ref('fct_transactions') }} as facts
 inner join {{ ref('dim_date') }} as dates on facts.business_date = dates.calendar_date
-where facts.has_moved_funds
+where coalesce(facts.net_reporting_amount <> 0, true)
 group by dates.month_start_date, facts.channel
 order by dates.month_start_date, facts.channel

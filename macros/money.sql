@@ -33,6 +33,11 @@
 {%- endmacro %}
 
 
+{% macro amount_of_cents(cents) -%}
+    cast(cast({{ cents }} as decimal(23, 0)) * 0.01 as decimal(23, 2))
+{%- endmacro %}
+
+
 {% macro minor_units(amount, minor_unit) -%}
     {{ fincrime.whole("replace(" ~ fincrime.amount_text(amount, minor_unit) ~ ", '.', '')") }}
 {%- endmacro %}

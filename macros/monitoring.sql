@@ -18,7 +18,7 @@
         parameters.history_multiple,
         parameters.dormant_days
     from {{ relation }} as monitored
-    inner join {{ ref('parameters') }} as parameters
+    inner join {{ fincrime.ref('parameters') }} as parameters
         on
             monitored.transaction_type = parameters.transaction_type
             and monitored.channel = parameters.channel

@@ -7,7 +7,7 @@
         'window_days', 'min_count', 'max_count', 'min_amount', 'min_total', 'min_percent', 'history_multiple',
         'dormant_days',
     ] -%}
-    {%- set code, values = fincrime.text_literal(rule_code), ref('parameter_values') -%}
+    {%- set code, values = fincrime.text_literal(rule_code), fincrime.ref('parameter_values') -%}
     {%- set loaded = run_query('select distinct parameter from ' ~ values ~ ' where rule_code = ' ~ code)
         .columns[0].values() | list if execute and flags.WHICH in ('build', 'run', 'retry') else none -%}
     {%- if loaded == [] and not defaults -%}
@@ -27,7 +27,7 @@
         {% endfor -%}
         {{ code }} as rule_code
     from {{ relation }} as monitored
-    {{ 'inner' if loaded and not defaults else 'left' }} join {{ ref('parameters') }} as parameters
+    {{ 'inner' if loaded and not defaults else 'left' }} join {{ fincrime.ref('parameters') }} as parameters
         on
             parameters.rule_code = {{ code }} and monitored.transaction_type = parameters.transaction_type
             and monitored.channel = parameters.channel

@@ -13,7 +13,7 @@
 
 {#- The scorecard in force, read while compiling, since a join to each of its steps would multiply every row. -#}
 {% macro scorecard_steps() %}
-    {% set steps = ref('int_scorecard_steps') %}
+    {% set steps = fincrime.ref('int_scorecard_steps') %}
     {{ return(run_query(
         'select lower(feature) as feature, cast(valid_from as string) as valid_from, cast(valid_to as string) as valid_to,'
         ~ ' cast(from_value as string) as least_value, cast(points as string) as points'

@@ -4,21 +4,32 @@ exposures:
     description: What `fincrime export ttr`, `ifti` and `ptr` write.
     type: application
     owner: &owner {name: Compliance}
-    depends_on: ["ref('ttr')", "ref('ifti')", "ref('ptr')", "ref('report_parties')", "ref('reporting_entity')", "ref('int_filings')"]
+    depends_on:
+      - ref('fincrime', 'ttr')
+      - ref('fincrime', 'ifti')
+      - ref('fincrime', 'ptr')
+      - ref('fincrime', 'report_parties')
+      - ref('fincrime', 'reporting_entity')
+      - ref('fincrime', 'int_filings')
 
   - name: smr_extract
     label: SMR extract
     description: What `fincrime export smr` writes.
     type: application
     owner: *owner
-    depends_on: ["ref('smr')", "ref('smr_transactions')", "ref('smr_accounts')"]
+    depends_on:
+      - ref('fincrime', 'smr')
+      - ref('fincrime', 'smr_transactions')
+      - ref('fincrime', 'smr_accounts')
 
   - name: transactions_extract
     label: Transactions extract
     description: What `fincrime export transactions` writes.
     type: application
     owner: *owner
-    depends_on: ["ref('fct_transactions')", "ref('dim_currency')"]
+    depends_on:
+      - ref('fincrime', 'fct_transactions')
+      - ref('fincrime', 'dim_currency')
 
   - name: morning_report
     label: Morning report
@@ -26,12 +37,12 @@ exposures:
     type: dashboard
     owner: *owner
     depends_on:
-      - ref('int_report_items')
-      - ref('int_file_items')
-      - ref('int_feed_items')
-      - ref('int_ledger_items')
-      - ref('int_alert_items')
-      - ref('int_payment_items')
-      - ref('int_screening_items')
-      - ref('int_funnel')
-      - ref('int_alert_flows')
+      - ref('fincrime', 'int_report_items')
+      - ref('fincrime', 'int_file_items')
+      - ref('fincrime', 'int_feed_items')
+      - ref('fincrime', 'int_ledger_items')
+      - ref('fincrime', 'int_alert_items')
+      - ref('fincrime', 'int_payment_items')
+      - ref('fincrime', 'int_screening_items')
+      - ref('fincrime', 'int_funnel')
+      - ref('fincrime', 'int_alert_flows')

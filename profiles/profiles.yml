@@ -42,7 +42,8 @@ fincrime:
         spark.hadoop.javax.jdo.option.ConnectionURL: "jdbc:derby:;databaseName={{ env_var('FINCRIME_HOME', 'workspace') }}/spark/catalog;create=true"
         # Each query is planned only once, so Java's slow compiler is kept for the code that handles rows.
         spark.driver.extraJavaOptions: >-
-          -Dderby.stream.error.file=/dev/null -Djdk.lang.Process.launchMechanism=vfork
+          -Dderby.stream.error.file=/dev/null
+          -Djdk.lang.Process.launchMechanism={{ env_var('FINCRIME_JAVA_LAUNCH', 'posix_spawn') }}
           -XX:+UseParallelGC -XX:MetaspaceSize=1g -XX:ReservedCodeCacheSize=512m -XX:-DontCompileHugeMethods
           -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=20000 -XX:Tier4CompileThreshold=100000
         # No checksum file beside each file.

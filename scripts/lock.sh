@@ -9,6 +9,12 @@ pinned() { "$pip" list --format freeze --exclude fincrime --exclude pip --exclud
 
 "$pip" install --quiet --upgrade pip
 "$pip" install --quiet '.[train]' --group dev
-pinned > requirements.txt
-"$pip" install --quiet --constraint requirements.txt '.[spark,cluster]'
-pinned | grep --invert-match --line-regexp --fixed-strings --file requirements.txt > requirements-spark.txt
+pinned > "$scratch/pins"
+"$pip" install --quiet --constraint "$scratch/pins" '.[spark,cluster]'
+pinned | grep --invert-match --line-regexp --fixed-strings --file "$scratch/pins" > requirements-spark.txt
+awk -F '==| ' '
+    NR == FNR { python[$1] = $2; pin[$1] = $3; next }
+    !($1 in python) { print; next }
+    { printf "%s; python_version < \"%s\"\n", $0, python[$1] }
+    pin[$1] { printf "%s==%s; python_version >= \"%s\"\n", $1, pin[$1], python[$1] }
+' scripts/newer_pins.txt "$scratch/pins" > requirements.txt

@@ -1,24 +1,45 @@
 {#- Exposes landing/ as the `landing` schema, with every column that each feed defines. -#}
 
 {% macro attach_landing() %}
-    {% if execute %}
+    {% if fincrime.is_involved() %}
+        {% do fincrime.require_our_sources() %}
         {% set root = env_var('FINCRIME_HOME', 'workspace') ~ '/landing' %}
-        {% set tables = graph.sources.values()
-            | selectattr('package_name', 'equalto', 'fincrime') | map(attribute='name') | list %}
-        {% do adapter.dispatch('attach_landing', 'fincrime')(root, tables | reject('equalto', 'batches') | list) %}
+        {% set feeds = graph.sources.values() | selectattr('package_name', 'equalto', 'fincrime')
+            | map(attribute='name') | reject('equalto', 'batches') | list %}
+        {% do graph.update({'has_landing': adapter.dispatch('attach_landing', 'fincrime')(root, feeds)}) %}
     {% endif %}
 {% endmacro %}
 
 
+{#- Seeds, docs and a user's own models need no data, so only our models and tests are stopped. -#}
+{% macro without_landing(message) %}
+    {% if flags.WHICH in ('build', 'run', 'test', 'retry', 'freshness')
+        and fincrime.ours(selected_resources, ['model', 'test', 'source']) %}
+        {#- Of dbt's errors, this one alone prints no list of macros. -#}
+        {% do exceptions.raise_not_implemented(message) %}
+    {% endif %}
+    {{ return(false) }}
+{% endmacro %}
+
+
+{#- The manifests. With nothing loaded, there is no table of them. -#}
+{% macro landed_batches() %}
+    {{ return(
+        fincrime.schema_of('landing') ~ '.batches' if graph.get('has_landing') else '(' ~ fincrime.no_rows('batches') ~ ')'
+    ) }}
+{% endmacro %}
+
+
 {% macro default__attach_landing(root, feeds) %}
-    {% set pattern = modules.re.sub('([*?\\[])', '[\\1]', root) %}
+    {% set pattern = fincrime.glob_escaped(root) %}
     {% set format_file = fincrime.text_literal(pattern ~ '/format.json') %}
     {% if not run_query('select * from glob(' ~ format_file ~ ')') | length %}
-        {% do exceptions.raise_compiler_error(
+        {{ return(fincrime.attach_sample(feeds) or fincrime.without_landing(
             'Nothing has been loaded into ' ~ root ~ '. Set FINCRIME_HOME, or run `fincrime load` first.'
-        ) %}
+        )) }}
     {% endif %}
     {% do fincrime.require_known_format('read_json(' ~ format_file ~ ')', root) %}
+    {% do fincrime.drop_sample() %}
 
     {% do run_query('create schema if not exists landing') %}
     {#- A table, so that a batch that lands during the run waits for the next one. -#}
@@ -42,6 +63,12 @@
         {% set names = run_query('select distinct name from parquet_schema(' ~ files ~ ')').columns[0].values() %}
         {% do graph.update({'supplied_columns': names}) %}
     {% endif %}
+    {{ return(true) }}
+{% endmacro %}
+
+
+{% macro glob_escaped(path) %}
+    {{ return(modules.re.sub('([*?\\[])', '[\\1]', path)) }}
 {% endmacro %}
 
 
@@ -69,7 +96,7 @@
     {% do run_query('drop schema if exists ' ~ landing ~ ' cascade') %}
     {% do run_query('create schema ' ~ landing) %}
     {% do fincrime.spark_files('format', {'format_version': 'int'}, 'json', root, 'format.json') %}
-    {% do fincrime.require_known_format(landing ~ '.format', root) %}
+    {% if not fincrime.require_known_format(landing ~ '.format', root) %}{{ return(false) }}{% endif %}
     {% do fincrime.spark_files('manifests', fincrime.landed_columns('batches'), 'json', root, 'manifest.json') %}
     {% do run_query(
         'create table ' ~ landing ~ '.batches using parquet as select /*+ coalesce(1) */ * from ' ~ landing ~ '.manifests'
@@ -87,6 +114,7 @@
         {% do fincrime.spark_files('supplied', {}, 'parquet', root ~ '/transactions', 'rows.parquet') %}
         {% do graph.update({'supplied_columns': run_query('describe ' ~ landing ~ '.supplied').columns[0].values()}) %}
     {% endif %}
+    {{ return(true) }}
 {% endmacro %}
 
 
@@ -107,15 +135,16 @@
 {% macro require_known_format(relation, root) %}
     {% set version = run_query('select max(format_version) from ' ~ relation)[0][0] %}
     {% if version is none %}
-        {% do exceptions.raise_compiler_error(
+        {{ return(fincrime.without_landing(
             'No format.json could be read in ' ~ root ~ '. Spark needs an absolute path that it can read,'
             ~ ' in FINCRIME_HOME or FINCRIME_LANDING_URI.'
-        ) %}
+        )) }}
     {% elif version != 1 %}
         {% do exceptions.raise_compiler_error(
             'landing/ has format version ' ~ version ~ ', and this fincrime reads version 1. Upgrade fincrime.'
         ) %}
     {% endif %}
+    {{ return(true) }}
 {% endmacro %}
 
 

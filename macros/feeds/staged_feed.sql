@@ -3,7 +3,7 @@
     {{ fincrime.typed_feed(feed, '(
         select live.*, settings.time_zone as local_zone
         from (' ~ fincrime.live_rows(feed) ~ ') as live
-        cross join ' ~ ref('int_settings') ~ ' as settings
+        cross join ' ~ fincrime.ref('int_settings') ~ ' as settings
         where ' ~ fincrime.appending('live.batch_id') ~ '
     )') }}
 {% endmacro %}

@@ -20,7 +20,7 @@
     {%- for name, type in definition.columns.items() if only is none or name in only or type == 'currency' -%}
         {%- do columns.update({name: type}) -%}
     {%- endfor -%}
-    {%- set codes = ref('int_codes') -%}
+    {%- set codes = fincrime.ref('int_codes') -%}
     select
         row_id, batch_id, source_row, loaded_at, local_zone, amount_as_received,
         {% for name, type in columns.items() -%}

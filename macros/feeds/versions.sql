@@ -92,7 +92,7 @@
 {% macro versions(feed, id, key, also=[]) %}
     with accepted as (
         select *, row_number() over (partition by {{ id }}, effective_from order by row_id desc) as recency
-        from {{ ref('stg_' ~ feed) }}
+        from {{ fincrime.ref('stg_' ~ feed) }}
         where outcome = 'ACCEPTED'
     ),
 
@@ -122,7 +122,7 @@
     with unknown as (
         {% for role_id, role_key in roles.items() %}
             select {{ role_key }} as {{ key }}, {{ role_id }} as {{ id }}
-            from {{ ref('fct_transactions') }}
+            from {{ fincrime.ref('fct_transactions') }}
             where {{ role_key }} < 0
             {{ 'union all' if not loop.last }}
         {% endfor %}

@@ -6,7 +6,7 @@
 -#}
 
 {% macro plan_restatement() %}
-    {% if execute and flags.WHICH in ('build', 'run', 'seed', 'retry') %}
+    {% if fincrime.is_involved() and flags.WHICH in ('build', 'run', 'seed', 'retry') %}
         {% do fincrime.create_state(
             'build_state', 'node_id string, fingerprint string, batch_id bigint, chain_hash string'
         ) %}
@@ -21,12 +21,13 @@
         {% set recorded = run_query('
             select state.node_id, state.fingerprint, state.batch_id, state.chain_hash, batches.batch_id is not null
             from {}.build_state as state
-            left join {}.batches as batches on state.chain_hash = batches.chain_hash
-        '.format(fincrime.schema_of('internal'), fincrime.schema_of('landing'))) %}
+            left join {} as batches on state.chain_hash = batches.chain_hash
+        '.format(fincrime.schema_of('internal'), fincrime.landed_batches())) %}
         {% for node_id, fingerprint, batch_id, chain_hash, is_in_landing in recorded.rows %}
             {#- A refresh or a sample that is killed half way must not leave its tables trusted. -#}
             {% set is_replaced = node_id in selected_resources and (flags.FULL_REFRESH or fincrime.is_partial_data()) %}
-            {% if is_in_landing and not is_replaced and plan.nodes.get(node_id, {}).fingerprint == fingerprint %}
+            {% set is_same = plan.nodes.get(node_id, {}).fingerprint == fingerprint %}
+            {% if (is_in_landing or batch_id == 0) and is_same and not is_replaced %}
                 {% do plan.built.update({node_id: {'batch_id': batch_id | int, 'chain_hash': chain_hash}}) %}
             {% endif %}
         {% endfor %}
@@ -44,10 +45,10 @@
     {% for node_id in selected_resources if flags.WHICH == 'run' and node_id in plan.nodes %}
         {% do needed.update(plan.nodes[node_id].ancestors) %}
     {% endfor %}
-    {% for node_id in needed if node_id.startswith('seed.') %}
+    {% for node_id in fincrime.ours(needed, ['seed']) %}
         {% set seed = graph.nodes[node_id] %}
         {% if not adapter.get_relation(seed.database, seed.schema, seed.alias) %}
-            {% do exceptions.raise_compiler_error(
+            {% do exceptions.raise_not_implemented(
                 'The seed ' ~ seed.name ~ ' is not loaded yet. Run `dbt seed` first, or use `dbt build`.'
             ) %}
         {% endif %}
@@ -72,14 +73,14 @@
 
 
 {% macro landing_position() %}
-    {% set position = {'last_batch': {}, 'last_void': {}} %}
+    {% set position = {'last_batch': {}, 'last_void': {}, 'head': {'batch_id': 0, 'chain_hash': ''}} %}
     {% for feed, batch_id, chain_hash, void_id in run_query('
         select batches.feed, max(batches.batch_id), max_by(batches.chain_hash, batches.batch_id), max(voids.batch_id)
-        from {0}.batches as batches
-        left join {0}.batches as voids on batches.batch_id = voids.voids_batch_id
+        from {0} as batches
+        left join {0} as voids on batches.batch_id = voids.voids_batch_id
         group by batches.feed
         order by 2
-    '.format(fincrime.schema_of('landing'))).rows %}
+    '.format(fincrime.landed_batches())).rows %}
         {% do position.last_batch.update({feed: batch_id | int, 'batches': batch_id | int}) %}
         {% do position.last_void.update({feed: void_id}) %}
         {% do position.update({'head': {'batch_id': batch_id | int, 'chain_hash': chain_hash}}) %}
@@ -147,10 +148,7 @@
 {% macro record_builds(results) %}
     {% set plan = graph.get('restatement') if execute else none %}
     {% if plan and not fincrime.is_partial_data() %}
-        {% set current = {} %}
-        {% for node_id, built in plan.built.items() if built.batch_id >= plan.nodes[node_id].last_batch %}
-            {% do current.update({node_id: true}) %}
-        {% endfor %}
+        {% set current = fincrime.current_nodes(plan) %}
         {% set succeeded = results | selectattr('status', 'equalto', 'success')
             | map(attribute='node.unique_id') | select('in', plan.nodes) | list %}
         {% for node_id in succeeded %}{% do current.update({node_id: true}) %}{% endfor %}
@@ -159,6 +157,15 @@
         {% endfor %}
         {% do fincrime.write_build_state(plan) %}
     {% endif %}
+{% endmacro %}
+
+
+{% macro current_nodes(plan) %}
+    {% set current = {} %}
+    {% for node_id, built in plan.built.items() if built.batch_id >= plan.nodes[node_id].last_batch %}
+        {% do current.update({node_id: true}) %}
+    {% endfor %}
+    {{ return(current) }}
 {% endmacro %}
 
 

@@ -2,7 +2,7 @@
 
 {#- A condition: the column is one of the business dates being restated. -#}
 {% macro restating(column='business_date') -%}
-    {{ return(fincrime.within(column, fincrime.stale_ranges(ref('int_changed_days')))) }}
+    {{ return(fincrime.within(column, fincrime.stale_ranges(fincrime.ref('int_changed_days')))) }}
 {%- endmacro %}
 
 
@@ -11,7 +11,7 @@
     A `per_account` model reads only the transactions to or from the accounts being restated.
 -#}
 {% macro restating_or_before(column='business_date') -%}
-    {%- set ranges = fincrime.stale_ranges(ref('int_changed_days')) -%}
+    {%- set ranges = fincrime.stale_ranges(fincrime.ref('int_changed_days')) -%}
     {%- set table = column[:column.rfind('.') + 1] -%}
     {%- set sides = [table ~ 'debit_account_id', table ~ 'credit_account_id'] -%}
     {{ return(fincrime.stale_rows(column, ranges, sides, model.config.meta.get('lookback_days', 0) if ranges else 0)) }}
@@ -20,7 +20,7 @@
 
 {#- The same for a model that also has `lookahead_days`. -#}
 {% macro restating_or_near(column='business_date') -%}
-    {%- set ranges, meta = fincrime.stale_ranges(ref('int_changed_days')), model.config.meta -%}
+    {%- set ranges, meta = fincrime.stale_ranges(fincrime.ref('int_changed_days')), model.config.meta -%}
     {%- if ranges is none %}{{ return('true') }}{% endif -%}
     {%- set widened = [] -%}
     {%- for first, last in ranges -%}
@@ -32,7 +32,7 @@
 
 {#- A condition: the column is one of the batches being restated. -#}
 {% macro restating_batch(column='batch_id') -%}
-    {{ return(fincrime.within(column, fincrime.stale_ranges(ref('int_changed_batches')))) }}
+    {{ return(fincrime.within(column, fincrime.stale_ranges(fincrime.ref('int_changed_batches')))) }}
 {%- endmacro %}
 
 
@@ -44,7 +44,7 @@
 
 {#- For reconciliation, where each report rests on the one before: the first stale date, or a later one. -#}
 {% macro restating_onward(column='balance_date') -%}
-    {{ return(fincrime.within(column, fincrime.stale_ranges(ref('int_changed_balances')))) }}
+    {{ return(fincrime.within(column, fincrime.stale_ranges(fincrime.ref('int_changed_balances')))) }}
 {%- endmacro %}
 
 

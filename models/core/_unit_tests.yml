@@ -3,7 +3,7 @@ unit_tests:
     description: Half a cent goes to the even cent, or up where the setting says so. A row's own rate comes first.
     model: int_conversions
     given:
-      - input: ref('int_current_transactions')
+      - input: ref('fincrime', 'int_current_transactions')
         format: csv
         rows: |
           row_id,amount,minor_unit,currency_code,time_zone,business_date,transaction_at
@@ -12,18 +12,18 @@ unit_tests:
           3,0.05,2,NZD,UTC,2026-03-02,2026-03-02 00:00:00
           4,0.05,2,USD,UTC,2026-03-02,2026-03-02 12:00:00
           5,0.05,2,USD,UTC,2026-03-02,2026-03-02 00:00:00
-      - input: ref('int_own_rates')
+      - input: ref('fincrime', 'int_own_rates')
         format: csv
         rows: |
           row_id,amount_units,numerator,denominator,rounding_mode
           5,5,8,5,HALF_EVEN
-      - input: ref('int_rate_paths')
+      - input: ref('fincrime', 'int_rate_paths')
         format: csv
         rows: |
           currency_code,time_zone,business_date,valid_from,valid_to,numerator,denominator,rounding_mode
           USD,UTC,2026-03-02,2026-03-02 00:00:00,2026-03-02 12:00:00,1,2,HALF_EVEN
           NZD,UTC,2026-03-02,2026-03-02 00:00:00,2026-03-02 12:00:00,1,2,HALF_UP
-      - input: ref('int_changed_days')
+      - input: ref('fincrime', 'int_changed_days')
         rows: []
     expect:
       format: csv
@@ -38,7 +38,7 @@ unit_tests:
     description: A stated link stands, and a reference that names two links neither.
     model: int_reversals
     given:
-      - input: ref('int_current_transactions')
+      - input: ref('fincrime', 'int_current_transactions')
         format: csv
         rows: |
           row_id,transaction_id,transaction_at,amount,currency_code,status,reverses_transaction_id
@@ -49,7 +49,7 @@ unit_tests:
           5,R2,2026-03-02,5,AUD,REVERSED,
           6,R3,2026-03-02,5,AUD,SETTLED,LATER
           7,R4,2026-03-02,5,AUD,REVERSED,
-      - input: ref('int_reversal_candidates')
+      - input: ref('fincrime', 'int_reversal_candidates')
         format: csv
         rows: |
           row_id,transaction_id,original_id,fineness
@@ -58,7 +58,7 @@ unit_tests:
           6,R3,LATER,0
           7,R4,A,1
           7,R4,B,1
-      - input: ref('int_changed_days')
+      - input: ref('fincrime', 'int_changed_days')
         rows: []
     expect:
       format: csv

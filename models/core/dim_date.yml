@@ -2,11 +2,12 @@ models:
   - name: dim_date
     description: >
       One row for each day from 1970 to 2070.
+    time_spine: {standard_granularity_column: calendar_date}
     data_tests:
       - grain:
           arguments: {columns: [calendar_date], required: [calendar_date]}
     columns:
-      - {name: calendar_date, data_type: date, description: The day.}
+      - {name: calendar_date, data_type: date, granularity: day, description: The day.}
       - {name: calendar_year, data_type: int, description: Its year.}
       - {name: calendar_quarter, data_type: int, description: "Its quarter, from 1 to 4."}
       - {name: calendar_month, data_type: int, description: "Its month, from 1 to 12."}

@@ -4,6 +4,14 @@
     'uncompressed': ['transaction_id', 'debit_account_id', 'credit_account_id', 'payer_id', 'payee_id'],
 }) }}
 
+-- Tests compare it with these, and a tool that runs one model at a time runs them after it.
+-- depends_on: {{ ref('fct_transaction_events') }}
+-- depends_on: {{ ref('dim_date') }}
+-- depends_on: {{ ref('dim_currency') }}
+-- depends_on: {{ ref('dim_transaction_type') }}
+-- depends_on: {{ ref('dim_channel') }}
+-- depends_on: {{ ref('dim_transaction_status') }}
+
 with current_states as (
     select * from {{ ref('int_current_transactions') }}
     where {{ restating() }}
@@ -41,9 +49,8 @@ branches as (
     select * from {{ ref('int_branch_versions') }}
 ),
 
-reversed as (
-    select distinct original_id from reversals
-    where has_taken_effect
+remainders as (
+    select * from {{ ref('int_remainders') }}
 ),
 
 -- A missing payer or payee is the primary holder of the account on that side.
@@ -57,7 +64,9 @@ linked as (
         coalesce(states.payer_id, debit_holders.party_id) as known_payer_id,
         coalesce(states.payee_id, credit_holders.party_id) as known_payee_id,
         reversals.original_id,
-        reversed.original_id is not null as is_reversed,
+        remainders.row_id is not null as is_reversed,
+        remainders.reporting_amount as remaining_amount,
+        remainders.reporting_cash_amount as remaining_cash_amount,
         -- A linked reversal is cash only where it says so.
         types.family = 'CASH' and reversals.original_id is null as is_wholly_cash,
         states.payer_country <> settings.jurisdiction as is_payer_abroad,
@@ -72,7 +81,7 @@ linked as (
     cross join settings
     left join types on states.transaction_type = types.transaction_type
     left join reversals on states.transaction_id = reversals.transaction_id
-    left join reversed on states.transaction_id = reversed.original_id
+    left join remainders on states.row_id = remainders.row_id
     left join holders as debit_holders
         on
             case when states.payer_id is null then states.debit_account_id end = debit_holders.account_id
@@ -260,7 +269,23 @@ select
             then {{ hash_key(counterparty_id(
                 unless_stand_in('transactions.payee_account'), 'transactions.payee_bic', 'transactions.payee_country'
             )) }}
-    end as payee_counterparty_key
+    end as payee_counterparty_key,
+    cast(case
+        when transactions.original_id is not null or transactions.status not in ('SETTLED', 'REVERSED') then 0
+        when transactions.is_reversed then transactions.remaining_amount
+        when transactions.status = 'REVERSED' then 0
+        when transactions.is_home_currency then {{ in_two_places('transactions.amount') }}
+        else conversions.reporting_amount
+    end as decimal(23, 2)) as net_reporting_amount,
+    cast(case
+        when transactions.original_id is not null or transactions.status not in ('SETTLED', 'REVERSED') then 0
+        when not coalesce(transactions.cash_amount > 0, transactions.is_wholly_cash) then 0
+        when transactions.is_reversed then transactions.remaining_cash_amount
+        when transactions.status = 'REVERSED' then 0
+        when transactions.is_home_currency then {{ in_two_places('coalesce(transactions.cash_amount, transactions.amount)') }}
+        when transactions.cash_amount is null then conversions.reporting_amount
+        else conversions.reporting_cash_amount
+    end as decimal(23, 2)) as net_reporting_cash_amount
 from linked as transactions
 left join conversions on transactions.row_id = conversions.row_id
 left join accounts as debit_account

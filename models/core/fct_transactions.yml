@@ -12,14 +12,13 @@ models:
         clear_if_known: [rate_source, reverses_transaction_id, purpose, payment_method, ledger_event,
           bookkeeping_config, source_system, capture_method]
     data_tests:
+      - grain:
+          name: unique_fct_transactions_transaction_id
+          arguments: {columns: [transaction_id]}
       - complete:
           arguments: {columns: [transaction_id, transaction_at, business_date, currency_code, transaction_type, channel, status, retain_until, batch_id]}
     columns:
-      - name: transaction_id
-        data_type: string
-        description: The source's identifier for the transaction.
-        data_tests:
-          - unique
+      - {name: transaction_id, data_type: string, description: The source's identifier for the transaction.}
       - {name: transaction_at, data_type: timestamp, description: When it was initiated (UTC).}
       - {name: settled_at, data_type: timestamp, description: When it settled (UTC). Null until it has.}
       - {name: instructed_at, data_type: timestamp, description: When an international instruction was sent or received (UTC).}
@@ -27,7 +26,7 @@ models:
         data_type: date
         description: The date of initiation in the transaction's own time zone.
         data_tests:
-          - relationships:
+          - belongs_to:
               arguments: {to: ref('dim_date'), field: calendar_date}
       - {name: settlement_date, data_type: date, description: The date of settlement in that zone.}
       - {name: time_zone, data_type: string, description: "The time zone of the branch or its state, else the institution's."}
@@ -37,7 +36,7 @@ models:
         data_type: string
         description: The currency of the row's amounts.
         data_tests:
-          - relationships:
+          - belongs_to:
               arguments: {to: ref('dim_currency'), field: currency_code}
       - {name: reporting_amount, data_type: "decimal(23,2)", description: The amount in the reporting currency. Null while no rate is known.}
       - {name: reporting_currency_code, data_type: string, description: "AUD or NZD, by the jurisdiction."}
@@ -52,19 +51,19 @@ models:
         data_type: string
         description: The payment rail.
         data_tests:
-          - relationships:
+          - belongs_to:
               arguments: {to: ref('dim_transaction_type'), field: transaction_type}
       - name: channel
         data_type: string
         description: Where it was initiated.
         data_tests:
-          - relationships:
+          - belongs_to:
               arguments: {to: ref('dim_channel'), field: channel}
       - name: status
         data_type: string
         description: The transaction's state.
         data_tests:
-          - relationships:
+          - belongs_to:
               arguments: {to: ref('dim_transaction_status'), field: status}
       - {name: has_moved_funds, data_type: boolean, description: "True when SETTLED, or REVERSED within a linked pair."}
       - {name: payer_id, data_type: string, description: "The party who paid: as stated, else the debit account's primary holder."}
@@ -78,37 +77,37 @@ models:
         data_type: bigint
         description: The debit account's version in dim_account at the time.
         data_tests:
-          - relationships:
+          - belongs_to:
               arguments: {to: ref('dim_account'), field: account_key}
       - name: credit_account_key
         data_type: bigint
         description: The credit account's version in dim_account at the time.
         data_tests:
-          - relationships:
+          - belongs_to:
               arguments: {to: ref('dim_account'), field: account_key}
       - name: payer_key
         data_type: bigint
         description: The payer's version in dim_party at the time.
         data_tests:
-          - relationships:
+          - belongs_to:
               arguments: {to: ref('dim_party'), field: party_key}
       - name: payee_key
         data_type: bigint
         description: The payee's version in dim_party at the time.
         data_tests:
-          - relationships:
+          - belongs_to:
               arguments: {to: ref('dim_party'), field: party_key}
       - name: initiator_key
         data_type: bigint
         description: The initiator's version in dim_party at the time.
         data_tests:
-          - relationships:
+          - belongs_to:
               arguments: {to: ref('dim_party'), field: party_key}
       - name: branch_key
         data_type: bigint
         description: The branch's version in dim_branch. Negative for a placeholder.
         data_tests:
-          - relationships:
+          - belongs_to:
               arguments: {to: ref('dim_branch'), field: branch_key}
       - {name: is_payer_inferred, data_type: boolean, description: True where the payer was taken from the account's holder.}
       - {name: is_payee_inferred, data_type: boolean, description: True where the payee was taken from the account's holder.}
@@ -156,3 +155,5 @@ models:
       - {name: other_provider_name, data_type: string, description: Another provider of the service.}
       - {name: payer_counterparty_key, data_type: bigint, description: "The payer's account in `dim_counterparty`, where it is held elsewhere."}
       - {name: payee_counterparty_key, data_type: bigint, description: "The payee's account in `dim_counterparty`, where it is held elsewhere."}
+      - {name: net_reporting_amount, data_type: "decimal(23,2)", description: "The amount to add up: what moved and was not reversed, in the reporting currency. Zero on a reversal. Null while no rate is known."}
+      - {name: net_reporting_cash_amount, data_type: "decimal(23,2)", description: "The same for the cash part. Zero where there is no cash."}

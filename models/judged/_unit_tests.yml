@@ -3,7 +3,7 @@ unit_tests:
     description: Each id has a first row, then rows on both sides of one boundary.
     model: int_identities
     given:
-      - input: ref('int_shared_id_rows')
+      - input: ref('fincrime', 'int_shared_id_rows')
         format: csv
         rows: |
           row_id,transaction_id,is_valid,is_malformed,is_time_doubted,has_time_of_day,transaction_at,local_time,business_date,status,stage,amount,currency_code,transaction_type,family,debit_account_id,credit_account_id
@@ -25,7 +25,7 @@ unit_tests:
           42,FEE,true,false,false,true,2026-03-03,2026-03-03,2026-03-03,CLEARED,2,94.99,AUD,RTGS,TRANSFER,A,
           43,FEE,true,false,false,true,2026-03-02,2026-03-02,2026-03-02,CLEARED,2,100,AUD,RTGS,TRANSFER,,B
           44,FEE,true,false,false,true,2026-03-02,2026-03-02,2026-03-02,CLEARED,2,99,AUD,RTGS,TRANSFER,,B
-      - input: ref('int_changed_days')
+      - input: ref('fincrime', 'int_changed_days')
         rows: []
     expect:
       format: csv
@@ -54,11 +54,11 @@ unit_tests:
     description: After it, only an unsettled state recorded earlier joins the history. Before it, the latest is current.
     model: int_repeated_transactions
     given:
-      - input: ref('int_payment_links')
+      - input: ref('fincrime', 'int_payment_links')
         rows: []
-      - input: ref('int_row_findings')
+      - input: ref('fincrime', 'int_row_findings')
         rows: []
-      - input: ref('int_shared_id_rows')
+      - input: ref('fincrime', 'int_shared_id_rows')
         format: csv
         rows: |
           row_id,transaction_id,is_valid,status,is_abandoned,amount,recorded_at,content_hash
@@ -73,7 +73,7 @@ unit_tests:
           9,RETRY,true,FAILED,true,10,,h
           10,RETRY,true,PENDING,false,10,,g
           11,RETRY,true,PENDING,false,10,,g
-      - input: ref('int_identities')
+      - input: ref('fincrime', 'int_identities')
         format: csv
         rows: |
           row_id,transaction_id,is_same_transaction,is_other_side
@@ -88,7 +88,7 @@ unit_tests:
           9,RETRY,true,false
           10,RETRY,true,false
           11,RETRY,true,false
-      - input: ref('int_changed_days')
+      - input: ref('fincrime', 'int_changed_days')
         rows: []
     expect:
       format: csv
@@ -110,7 +110,7 @@ unit_tests:
     description: Either way round. Coming back is no jump, and falling again is.
     model: int_rate_jumps
     given:
-      - input: ref('stg_exchange_rates')
+      - input: ref('fincrime', 'stg_exchange_rates')
         format: csv
         rows: |
           row_id,is_latest,base_currency_code,quote_currency_code,rate,applies_from,stated_date
@@ -122,7 +122,7 @@ unit_tests:
           6,true,AUD,EUR,1.6,2026-03-03,2026-03-03
           7,true,EUR,AUD,1.6,2026-03-04,2026-03-04
           8,true,AUD,EUR,1.6,2026-03-05,2026-03-05
-      - input: ref('int_dated_settings')
+      - input: ref('fincrime', 'int_dated_settings')
         rows: [{rate_jump_percent: 15, valid_from: 1900-01-01, valid_to: 9999-12-31}]
     expect:
       format: csv

@@ -3,21 +3,21 @@ unit_tests:
     description: A leg of zero is left out, and so is a whole transaction that does not balance.
     model: fct_postings
     given:
-      - input: ref('int_defined_transactions')
+      - input: ref('fincrime', 'int_defined_transactions')
         format: csv
         rows: |
           transaction_id,definition_id,is_flipped,imbalance,amount_value,net_value,fee_value
           T,1,false,0,100,98,2
           R,1,true,0,100,100,0
           OFF,1,false,0.01,100,98,2
-      - input: ref('posting_rules')
+      - input: ref('fincrime', 'posting_rules')
         format: csv
         rows: |
           definition_id,side,ledger_account,amount_basis
           1,DEBIT,CASH,AMOUNT
           1,CREDIT,CUSTOMER,NET
           1,CREDIT,FEES,FEE
-      - input: ref('int_changed_days')
+      - input: ref('fincrime', 'int_changed_days')
         rows: []
     expect:
       format: csv

@@ -5,12 +5,11 @@ models:
     config:
       meta:
         clear_text: [account_id, currency_code]
+    data_tests:
+      - complete:
+          arguments: {columns: [account_id]}
     columns:
-      - name: account_id
-        data_type: string
-        description: The account.
-        data_tests:
-          - not_null
+      - {name: account_id, data_type: string, description: The account.}
       - {name: currency_code, data_type: string, description: The currency of the row's amounts.}
       - {name: business_date, data_type: date, description: The day.}
       - {name: debit_amount, data_type: "decimal(30,8)", description: The day's debits.}

@@ -3,7 +3,7 @@ unit_tests:
     description: A shop that gives cash out on a card is no courier for its customers.
     model: attempts
     given:
-      - input: ref('fct_transactions')
+      - input: ref('fincrime', 'fct_transactions')
         format: csv
         rows: |
           transaction_id,transaction_type,cash_direction,conductor_id,payee_id,is_payee_inferred,status,is_reversal
@@ -24,7 +24,7 @@ unit_tests:
     description: A and OUT reach three. B is a day too slow, and BUSY is no busier than before.
     model: int_fans
     given:
-      - input: ref('int_new_transfers')
+      - input: ref('fincrime', 'int_new_transfers')
         format: csv
         rows: |
           transaction_id,payer,payee,debit_account_id,credit_account_id,business_date,transaction_at,reporting_amount,payee_new_payers,payer_new_payees,transaction_type,channel
@@ -43,13 +43,13 @@ unit_tests:
           U4,Z4,BUSY,Z4,BUSY,2026-03-20,2026-03-20,10,1,1,RTGS,ATM
           U5,Z5,BUSY,Z5,BUSY,2026-03-25,2026-03-25,10,2,1,RTGS,ATM
           U6,Z6,BUSY,Z6,BUSY,2026-03-30,2026-03-30,10,3,1,RTGS,ATM
-      - input: ref('parameters')
+      - input: ref('fincrime', 'parameters')
         format: csv
         rows: |
           rule_code,transaction_type,channel,valid_from,valid_to,window_days,min_count,max_count,min_total,history_multiple
           FAN_IN,RTGS,ATM,1900-01-01,9999-12-31,30,3,200,0,3
           FAN_OUT,RTGS,ATM,1900-01-01,9999-12-31,30,3,200,0,3
-      - input: ref('int_changed_days')
+      - input: ref('fincrime', 'int_changed_days')
         rows: []
     expect:
       format: csv
@@ -66,7 +66,7 @@ unit_tests:
     description: B is out of order, C loses a cent over 25%, D takes a day too long, and E is only a repayment.
     model: int_cycles
     given:
-      - input: ref('int_new_transfers')
+      - input: ref('fincrime', 'int_new_transfers')
         format: csv
         rows: |
           transaction_id,payer,payee,debit_account_id,credit_account_id,business_date,transaction_at,reporting_amount,payee_new_payers,payer_new_payees,transaction_type,channel
@@ -84,12 +84,12 @@ unit_tests:
           D3,DY,D,DY,D,2026-03-31,2026-03-31,75,1,1,RTGS,ATM
           E1,E,EX,E,EX,2026-03-01,2026-03-01,100,1,1,RTGS,ATM
           E2,EX,E,EX,E,2026-03-02,2026-03-02,100,1,1,RTGS,ATM
-      - input: ref('parameters')
+      - input: ref('fincrime', 'parameters')
         format: csv
         rows: |
           rule_code,transaction_type,channel,valid_from,valid_to,window_days,min_count,max_count,min_percent
           CYCLE,RTGS,ATM,1900-01-01,9999-12-31,30,3,40,75
-      - input: ref('int_changed_days')
+      - input: ref('fincrime', 'int_changed_days')
         rows: []
     expect:
       format: csv
@@ -101,15 +101,15 @@ unit_tests:
     description: An excused hit starts none, unless a person has decided on its alert.
     model: int_episodes
     given:
-      - input: ref('int_routine_hits')
+      - input: ref('fincrime', 'int_routine_hits')
         format: csv
         rows: |
           rule_code,subject,business_date
           R,A,2026-02-28
           R,B,2026-02-28
-      - input: ref('stg_alert_decisions')
+      - input: ref('fincrime', 'stg_alert_decisions')
         rows: [{alert_id: AL-F90D79C9D8100763}]
-      - input: ref('int_rule_hits')
+      - input: ref('fincrime', 'int_rule_hits')
         format: csv
         rows: |
           rule_code,subject,transaction_id,business_date,evidence_date
@@ -131,28 +131,28 @@ unit_tests:
     description: A recurs after a fortnight, and B after 13 days.
     model: int_routine_hits
     given:
-      - input: ref('fct_transactions')
+      - input: ref('fincrime', 'fct_transactions')
         format: csv
         rows: |
           debit_account_id,credit_account_id,transaction_type,business_date,reporting_amount
           A,X,RTGS,2026-03-15,125
           B,X,RTGS,2026-03-14,100
-      - input: ref('int_rule_hits')
+      - input: ref('fincrime', 'int_rule_hits')
         format: csv
         rows: |
           rule_code,subject,transaction_id,debit_account_id,transaction_type,channel,credit_account_id,business_date,evidence_date,reporting_amount
           FAN_OUT,A,A1,A,RTGS,ATM,X,2026-03-01,2026-03-01,100
           FAN_OUT,B,B1,B,RTGS,ATM,X,2026-03-01,2026-03-01,100
-      - input: ref('parameters')
+      - input: ref('fincrime', 'parameters')
         format: csv
         rows: |
           rule_code,transaction_type,channel,valid_from,valid_to,excuse_routine
           FAN_OUT,RTGS,ATM,1900-01-01,9999-12-31,1
-      - input: ref('int_holdings')
+      - input: ref('fincrime', 'int_holdings')
         rows: []
-      - input: ref('int_party_versions')
+      - input: ref('fincrime', 'int_party_versions')
         rows: []
-      - input: ref('party_types')
+      - input: ref('fincrime', 'party_types')
     expect:
       format: csv
       rows: |
@@ -163,7 +163,7 @@ unit_tests:
     description: Each payment but the first two is a cent too large or small, a day late, too early, or back to the payer.
     model: int_chain_links
     given:
-      - input: ref('int_flows')
+      - input: ref('fincrime', 'int_flows')
         format: csv
         rows: |
           transaction_id,debit_account_id,credit_account_id,payer,payee,reporting_amount,transaction_at,business_date,day_number,is_new_pair,is_cash
@@ -181,7 +181,7 @@ unit_tests:
           EARLY,5,,5,Y,100,2026-03-09 09:00:00,2026-03-09,9,true,false
           IN6,,6,X,6,100,2026-03-09 10:00:00,2026-03-09,9,true,false
           BACK,6,,6,X,100,2026-03-09 10:00:00,2026-03-09,9,true,false
-      - input: ref('int_amount_shares')
+      - input: ref('fincrime', 'int_amount_shares')
         format: csv
         rows: |
           is_cash,business_date,band,days_seen,band_count,recent_count
@@ -191,7 +191,7 @@ unit_tests:
           false,2026-03-19,23,60,5,1000
           false,2026-03-20,21,60,5,1000
           false,2026-03-20,23,60,5,1000
-      - input: ref('int_changed_days')
+      - input: ref('fincrime', 'int_changed_days')
         rows: []
     expect:
       rows: [{payment_id: WHOLE}, {payment_id: LEAST}]
@@ -200,7 +200,7 @@ unit_tests:
     description: Two can be reviewed. A HIGH rating lifts B over C, and a closed alert has no place.
     model: alerts
     given:
-      - input: ref('int_alerts')
+      - input: ref('fincrime', 'int_alerts')
         format: csv
         rows: |
           alert_id,rule_code,party_id,status,has_activity_since_decision
@@ -208,7 +208,7 @@ unit_tests:
           B,FAN_IN,P,OPEN,false
           C,FAN_IN,,CLOSED,true
           D,CYCLE,,CLOSED,false
-      - input: ref('int_alert_strengths')
+      - input: ref('fincrime', 'int_alert_strengths')
         format: csv
         rows: |
           alert_id,behaviour,strength
@@ -216,9 +216,9 @@ unit_tests:
           B,2.2,1
           C,2.5,
           D,18,
-      - input: ref('int_risk_weights')
+      - input: ref('fincrime', 'int_risk_weights')
         rows: [{subject: party P, weight: 1.25}]
-      - input: ref('int_settings')
+      - input: ref('fincrime', 'int_settings')
         rows: [{alert_capacity: 2}]
     expect:
       format: csv

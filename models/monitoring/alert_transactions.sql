@@ -1,3 +1,6 @@
+-- A test compares the two, and a tool that runs one model at a time runs it after this one.
+-- depends_on: {{ ref('alerts') }}
+
 select
     alert_id,
     transaction_id

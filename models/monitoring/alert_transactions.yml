@@ -14,5 +14,5 @@ models:
         data_type: string
         description: The source's identifier for the transaction.
         data_tests:
-          - relationships:
+          - belongs_to:
               arguments: {to: ref('fct_transactions'), field: transaction_id}

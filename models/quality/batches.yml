@@ -28,7 +28,7 @@ models:
         data_type: string
         description: MATCHED or MISMATCHED against its trailer or `control_totals`. UNCHECKED with neither.
         data_tests:
-          - accepted_values:
+          - one_of:
               arguments: {values: [MATCHED, MISMATCHED, UNCHECKED]}
       - {name: stated_row_count, data_type: bigint, description: The rows that its sender counted.}
       - {name: stated_amount_total, data_type: "decimal(30,8)", description: The total that its sender gave.}

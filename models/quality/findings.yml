@@ -21,7 +21,7 @@ models:
         data_type: string
         description: REJECT quarantines the row. FLAG leaves it in.
         data_tests:
-          - accepted_values:
+          - one_of:
               arguments: {values: [REJECT, FLAG]}
       - {name: detail, data_type: string, description: "The offending value, in plain words."}
       - {name: policy_version, data_type: string, description: "The version of the policy that judged it, where one did."}

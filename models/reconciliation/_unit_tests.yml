@@ -3,8 +3,8 @@ unit_tests:
     description: Each type has its own power of two, so a sum shows exactly which it took.
     model: int_balance_activity
     given:
-      - {input: ref('int_changed_balances'), rows: []}
-      - input: ref('int_placed_movements')
+      - {input: "ref('fincrime', 'int_changed_balances')", rows: []}
+      - input: ref('fincrime', 'int_placed_movements')
         format: csv
         rows: |
           balance_id,balance_date,type,amount,rewards_amount,principal_amount,interest_amount,fee_amount
@@ -22,7 +22,7 @@ unit_tests:
           B,2026-03-02,REWARDS_EARNED,12288,2048,6144,4096,2048
           B,2026-03-02,REWARDS_SPENT,24576,4096,12288,8192,4096
           B,2026-03-02,REWARDS_REDEEMED,49152,8192,24576,16384,8192
-      - input: ref('int_reported_balances')
+      - input: ref('fincrime', 'int_reported_balances')
         format: csv
         rows: |
           balance_id,balance_date,balance_type
@@ -37,8 +37,8 @@ unit_tests:
     description: Each type has its own power of two, so a sum shows exactly which it took.
     model: int_balance_activity
     given:
-      - {input: ref('int_changed_balances'), rows: []}
-      - input: ref('int_placed_movements')
+      - {input: "ref('fincrime', 'int_changed_balances')", rows: []}
+      - input: ref('fincrime', 'int_placed_movements')
         format: csv
         rows: |
           balance_id,balance_date,type,amount,rewards_amount,principal_amount,interest_amount,fee_amount
@@ -56,7 +56,7 @@ unit_tests:
           B,2026-03-02,REWARDS_EARNED,12288,2048,6144,4096,2048
           B,2026-03-02,REWARDS_SPENT,24576,4096,12288,8192,4096
           B,2026-03-02,REWARDS_REDEEMED,49152,8192,24576,16384,8192
-      - input: ref('int_reported_balances')
+      - input: ref('fincrime', 'int_reported_balances')
         format: csv
         rows: |
           balance_id,balance_date,balance_type
@@ -71,21 +71,21 @@ unit_tests:
     description: Yesterday plus the activity must be today.
     model: checks
     given:
-      - {input: ref('int_changed_balances'), rows: []}
-      - input: ref('balance_checks')
-      - input: ref('int_balance_activity')
+      - {input: "ref('fincrime', 'int_changed_balances')", rows: []}
+      - input: ref('fincrime', 'balance_checks')
+      - input: ref('fincrime', 'int_balance_activity')
         format: csv
         rows: |
           balance_id,balance_date,balance,rewards_balance,interest_accrued_balance,dispute_balance,charge_off_balance
           HOLDS,2026-03-02,1,2,3,4,5
           OFF,2026-03-02,1,2,3,4,5
-      - input: ref('int_reported_balances')
+      - input: ref('fincrime', 'int_reported_balances')
         format: csv
         rows: |
           balance_id,balance_date,previous_date,balance_type,previous_balance,balance,previous_rewards_balance,rewards_balance,previous_interest_accrued_balance,interest_accrued_balance,previous_dispute_balance,dispute_balance,previous_charge_off_balance,charge_off_balance
           HOLDS,2026-03-02,2026-03-01,DEPOSIT,10,11,20,22,30,33,40,44,50,55
           OFF,2026-03-02,2026-03-01,DEPOSIT,10,11.01,20,22.01,30,33.01,40,44.01,50,55.01
-      - input: ref('stg_balance_transactions')
+      - input: ref('fincrime', 'stg_balance_transactions')
         format: csv
         rows: |
           balance_id,outcome
@@ -110,22 +110,22 @@ unit_tests:
     description: OFF is a cent out in each roll-forward and ceiling. PARTS is an opening, a cent out in each sum.
     model: checks
     given:
-      - {input: ref('int_changed_balances'), rows: []}
-      - input: ref('balance_checks')
-      - input: ref('int_balance_activity')
+      - {input: "ref('fincrime', 'int_changed_balances')", rows: []}
+      - input: ref('fincrime', 'balance_checks')
+      - input: ref('fincrime', 'int_balance_activity')
         format: csv
         rows: |
           balance_id,balance_date,balance,outstanding_principal,outstanding_interest,outstanding_fees,dispute_balance,dispute_principal,dispute_interest,dispute_fees,charge_off_balance,charge_off_principal,charge_off_interest,charge_off_fees,rewards_balance
           HOLDS,2026-03-02,6,3,2,1,6,3,2,1,6,3,2,1,1
           OFF,2026-03-02,6,3,2,1,6,3,2,1,6,3,2,1,1
-      - input: ref('int_reported_balances')
+      - input: ref('fincrime', 'int_reported_balances')
         format: csv
         rows: |
           balance_id,balance_date,previous_date,balance_type,balance,outstanding_principal,outstanding_interest,outstanding_fees,dispute_balance,dispute_principal,dispute_interest,dispute_fees,charge_off_balance,charge_off_principal,charge_off_interest,charge_off_fees,past_due_balance,past_due_principal,past_due_interest,past_due_fees,rewards_balance,previous_balance,previous_outstanding_principal,previous_outstanding_interest,previous_outstanding_fees,previous_dispute_balance,previous_dispute_principal,previous_dispute_interest,previous_dispute_fees,previous_charge_off_balance,previous_charge_off_principal,previous_charge_off_interest,previous_charge_off_fees,previous_rewards_balance
           HOLDS,2026-03-02,2026-03-01,CREDIT,66,33,22,11,66,33,22,11,66,33,22,11,66,33,22,11,11,60,30,20,10,60,30,20,10,60,30,20,10,10
           OFF,2026-03-02,2026-03-01,CREDIT,66.01,33.01,22.01,11.01,66.01,33.01,22.01,11.01,66.01,33.01,22.01,11.01,66.02,33.02,22.02,11.02,11.01,60,30,20,10,60,30,20,10,60,30,20,10,10
           PARTS,2026-03-02,,CREDIT,66.01,33,22,11,66.01,33,22,11,66.01,33,22,11,65.99,33,22,11,11,,,,,,,,,,,,,
-      - input: ref('stg_balance_transactions')
+      - input: ref('fincrime', 'stg_balance_transactions')
         format: csv
         rows: |
           balance_id,outcome

@@ -3,7 +3,7 @@ unit_tests:
     description: Only the cash part counts, and signs that disagree leave it open.
     model: int_cash_assessments
     given:
-      - input: ref('int_signs')
+      - input: ref('fincrime', 'int_signs')
         format: csv
         rows: |
           row_id,standing,business_date,has_cash_type,has_cash_amount,has_cash_method,has_cheque_method,is_abandoned,has_settlement_time,is_reversal,reporting_amount,cash_amount,reporting_cash_amount
@@ -21,7 +21,7 @@ unit_tests:
           12,CURRENT,2026-03-02,true,true,false,true,false,false,false,50000,10000,10000
           13,REJECTED,2026-03-02,true,true,false,false,false,false,false,50000,10000,10000
           14,CURRENT,2026-03-02,false,false,false,false,false,false,false,50000,,
-      - input: ref('int_duties')
+      - input: ref('fincrime', 'int_duties')
         format: csv
         rows: |
           duty,report_type,covers,threshold,valid_from,valid_to
@@ -48,7 +48,7 @@ unit_tests:
     description: New Zealand's threshold shows both sides of an amount too.
     model: int_transfer_assessments
     given:
-      - input: ref('int_signs')
+      - input: ref('fincrime', 'int_signs')
         format: csv
         rows: |
           row_id,standing,business_date,jurisdiction,has_accounts_feed,could_be_anything,transaction_type,family,has_wire_type,has_swift_channel,has_foreign_currency,has_foreign_country,has_foreign_account,has_local_debit,is_debit_ours,has_local_credit,is_credit_ours,is_abandoned,has_settlement_time,reporting_amount,payer_country,payee_country,credit_account_country,instruction_date
@@ -68,7 +68,7 @@ unit_tests:
           14,CURRENT,2026-03-02,NZ,true,false,WIRE_TRANSFER,TRANSFER,true,false,false,true,false,true,true,false,false,true,false,1000,,US,,2026-03-02
           15,CURRENT,2026-03-02,NZ,true,false,WIRE_TRANSFER,TRANSFER,true,false,false,true,false,false,false,true,true,true,false,1000,US,,,
           16,CURRENT,2026-03-02,NZ,true,false,BPAY,TRANSFER,false,false,false,false,false,true,true,false,false,false,false,1000,,,,
-      - input: ref('int_duties')
+      - input: ref('fincrime', 'int_duties')
         format: csv
         rows: |
           duty,report_type,covers,threshold,valid_from,valid_to
@@ -97,7 +97,7 @@ unit_tests:
     description: Two files may be ten minutes apart, a booking four days, and one file only the same instant.
     model: int_twins
     given:
-      - input: ref('int_reportable_transactions')
+      - input: ref('fincrime', 'int_reportable_transactions')
         format: csv
         rows: |
           row_id,transaction_id,batch_id,account_id,status,transaction_at,business_date,has_time_of_day,is_cash,is_reversal
@@ -110,11 +110,11 @@ unit_tests:
           7,B3,3,B,PENDING,2026-03-11 10:00:00,2026-03-11,true,true,false
           8,C1,1,C,SETTLED,2026-03-02 00:00:00,2026-03-02,false,true,false
           9,C2,1,C,SETTLED,2026-03-02 00:00:00,2026-03-02,false,true,false
-      - input: ref('int_repeated_transactions')
+      - input: ref('fincrime', 'int_repeated_transactions')
         rows: []
-      - input: ref('int_dated_settings')
+      - input: ref('fincrime', 'int_dated_settings')
         rows: [{duplicate_window_minutes: 10, valid_from: 1900-01-01, valid_to: 9999-12-31}]
-      - input: ref('transaction_statuses')
+      - input: ref('fincrime', 'transaction_statuses')
     expect:
       format: csv
       rows: |

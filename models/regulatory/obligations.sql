@@ -1,3 +1,7 @@
+-- Tests compare it with these, and a tool that runs one model at a time runs them after it.
+-- depends_on: {{ ref('ifti') }}
+-- depends_on: {{ ref('ptr') }}
+
 with owed as (
     select
         reports.report_type,

@@ -9,18 +9,18 @@ unit_tests:
           required: [transaction_at, amount, currency_code, status]
           columns: {transaction_at: time, settled_at: time, amount: amount, currency_code: currency, status: code}
     given:
-      - input: ref('int_branch_zones')
+      - input: ref('fincrime', 'int_branch_zones')
         format: csv
         rows: |
           branch_id,time_zone,from_date_text,to_date_text
           BRISBANE,Australia/Brisbane,0000,9999
-      - input: ref('int_codes')
+      - input: ref('fincrime', 'int_codes')
         format: csv
         rows: |
           dimension,match_key,code,minor_unit
           currency_code,AUD,AUD,2
           status,UNDERREVIEW,UNDER_REVIEW,
-      - input: ref('int_settings')
+      - input: ref('fincrime', 'int_settings')
         format: csv
         rows: |
           time_zone
@@ -49,7 +49,7 @@ unit_tests:
           11,1,false,,2026-11-12T13:30:00Z,10,AUD,UNDER_REVIEW,BRISBANE
           12,1,false,,2026-11-12T13:30:00Z,10,AUD,UNDER_REVIEW,
           13,2,false,,2026-08-03,10,AUD,UNDER_REVIEW,
-      - input: ref('int_changed_batches')
+      - input: ref('fincrime', 'int_changed_batches')
         rows: []
     expect:
       format: csv

@@ -3,16 +3,16 @@ unit_tests:
     description: Two deadlines, and a report that is already filed.
     model: int_report_items
     given:
-      - input: ref('obligations')
+      - input: ref('fincrime', 'obligations')
         format: csv
         rows: |
           report_type,status,due_date
           TTR,OWED,2026-03-10
           TTR,OWED,2026-03-20
           TTR,FILED,2026-03-01
-      - input: ref('coverage')
+      - input: ref('fincrime', 'coverage')
         rows: []
-      - input: ref('int_twin_reviews')
+      - input: ref('fincrime', 'int_twin_reviews')
         rows: []
     expect:
       format: csv

@@ -11,7 +11,7 @@ from datetime import date, datetime
 from pathlib import Path
 
 from fincrime.console import say
-from fincrime.errors import FincrimeError
+from fincrime.errors import FincrimeError, RefusedError
 
 _ROLES = ("FINANCIAL_CRIME_ANALYST", "TRANSACTION_MONITORING_SYSTEM", "COMPLIANCE_OFFICER")
 _EXIT_STATUSES = """exit status:
@@ -23,6 +23,9 @@ _EXIT_STATUSES = """exit status:
 
 def main(argv: Sequence[str] | None = None) -> int:
     options = _parser().parse_args(argv)
+    if sys.platform == "win32":
+        say("fincrime: it runs on Linux and macOS. On Windows, install it inside WSL.")
+        return RefusedError.exit_status
     from fincrime import commands
 
     # A scheduler's locale may be ASCII, and results are UTF-8 wherever they go.
@@ -76,7 +79,7 @@ def _parser() -> argparse.ArgumentParser:
         return sub.add_argument
 
     command("run", "load files, build the warehouse and summarise", _files, _building)
-    command("load", "land files or folders in the permanent record", _files)
+    command("load", "land files or folders in the permanent record", _files, _memory)
     command("build", "build, test and publish the warehouse", _building)
     command("validate", "say what `run` would reject or flag, changing nothing", _files)
 
@@ -149,7 +152,8 @@ def _parser() -> argparse.ArgumentParser:
     add("--end", type=_day, default=date(2026, 11, 30), metavar="DATE", help="default: 2026-11-30")
     add("--messages", action="store_true", help="also write the cross-border payments as pacs.008")
 
-    command("demo", "generate a small bank, run it, and say where to look next")
+    add = command("demo", "generate a small bank, run it, and say where to look next")
+    add("--end", type=_day, metavar="DATE", help="its last day (default: yesterday, in Sydney)")
 
     add = command("init", "start a dbt project of your own that builds on fincrime")
     add("folder", type=Path, metavar="DIR")
@@ -177,6 +181,10 @@ def _building(add: _Add) -> None:
     add("--core", action="store_true", help="build only the star, the TTRs and what they need")
     add("--project", type=Path, metavar="DIR", help="your own dbt project, which the workspace remembers")
     add("--no-project", action="store_true", help="forget that project, and its rules' alerts")
+    _memory(add)
+
+
+def _memory(add: _Add) -> None:
     add("--memory-limit", metavar="SIZE", help="such as 4GB (default: FINCRIME_MEMORY_LIMIT)")
 
 

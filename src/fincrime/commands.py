@@ -51,7 +51,7 @@ def load(options: Namespace) -> int:
 
     workspace = Workspace(options.home)
     files = _input_files(options, workspace)
-    with workspace.writing():
+    with workspace.writing(memory_limit=getattr(options, "memory_limit", None)):
         _land_waiting(workspace)
         result = loading.load(workspace, files, strict=options.strict)
     for batch in result.landed:
@@ -77,7 +77,7 @@ def run(options: Namespace) -> int:
 
     workspace = Workspace(options.home)
     files = _input_files(options, workspace)
-    with workspace.writing():
+    with workspace.writing(memory_limit=getattr(options, "memory_limit", None)):
         _land_waiting(workspace)
         result = loading.load(workspace, files, strict=options.strict)
         if result.landed or result.skipped:
@@ -204,7 +204,7 @@ def generate(options: Namespace) -> None:
 def demo(options: Namespace) -> None:
     from fincrime.synthetic.demo import run_demo
 
-    run_demo(Workspace(options.home))
+    run_demo(Workspace(options.home), getattr(options, "end", None))
 
 
 def init(options: Namespace) -> None:

@@ -29,6 +29,18 @@ def clone_or_copy(source: Path, target: Path) -> None:
         shutil.copyfile(source, target)
 
 
+def is_locked_for_writing(path: Path) -> bool:
+    """Whether another process holds the lock that DuckDB takes to write."""
+    try:
+        with path.open("rb") as file:
+            fcntl.lockf(file, fcntl.LOCK_SH | fcntl.LOCK_NB)
+    except FileNotFoundError:
+        return False
+    except (BlockingIOError, PermissionError):
+        return True
+    return False
+
+
 def sync(path: Path) -> None:
     descriptor = os.open(path, os.O_RDONLY)
     try:

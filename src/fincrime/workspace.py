@@ -9,6 +9,7 @@ from pathlib import Path
 
 from fincrime.console import say
 from fincrime.errors import RefusedError
+from fincrime.sql import spilling_into
 
 
 class Workspace:
@@ -42,12 +43,13 @@ class Workspace:
             raise RefusedError(f"{path} belongs to the workspace. Choose another --out.")
 
     @contextmanager
-    def writing(self, *, wait: bool = True) -> Iterator[None]:
+    def writing(self, *, wait: bool = True, memory_limit: str | None = None) -> Iterator[None]:
         """Hold the writer's lock, with an empty scratch folder. The kernel frees a dead holder's."""
         if self.home.exists() and not self.home.is_dir():
             raise RefusedError(f"{self.home} is a file, so it cannot be a workspace")
         self.home.mkdir(parents=True, exist_ok=True)
-        if not any(self.home.iterdir()):
+        # A checkout's own workspace comes with a .gitignore, and plain dbt may have built the sample there.
+        if {path.name for path in self.home.iterdir()} <= {".gitignore", self.warehouse.name}:
             self.home.chmod(0o700)
         self.state.mkdir(exist_ok=True)
         with (self.state / "lock").open("w") as lock:
@@ -62,7 +64,8 @@ class Workspace:
             shutil.rmtree(self.scratch, ignore_errors=True)
             self.scratch.mkdir()
             try:
-                yield
+                with spilling_into(self.scratch, memory_limit or os.environ.get("FINCRIME_MEMORY_LIMIT")):
+                    yield
             finally:
                 shutil.rmtree(self.scratch, ignore_errors=True)
                 self.lock_descriptor = None

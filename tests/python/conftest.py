@@ -39,7 +39,7 @@ def bank(tmp_path):
 
 @pytest.fixture(scope="session")
 def demo(shared):
-    return shared("demo", lambda bank: bank.write("demo.txt", bank.cli("demo").out))
+    return shared("demo", lambda bank: bank.write("demo.txt", bank.cli("demo", "--end", "2026-11-30").out))
 
 
 @pytest.fixture(scope="session")

@@ -13,5 +13,11 @@ models:
     description: One row for each rate in each direction, as an exact fraction.
   - name: int_rate_paths
     description: One row for each way, on each day that needs one, to reach the reporting currency.
+  - name: int_remainders
+    description: One row for each reversed transaction, with what is left of it in the reporting currency.
   - name: int_reversals
     description: One row for each reversal whose original was found.
+  - name: int_moved_funds
+    description: One row for each transaction whose funds moved, with the sides that they really moved between.
+  - name: int_undone_originals
+    description: One row for each linked reversal, with the transaction whose postings it follows.

@@ -79,8 +79,8 @@ with_cash as (
 
 select
     row_id,
-    cast(cast(cents as decimal(23, 0)) * 0.01 as decimal(23, 2)) as reporting_amount,
-    cast(cast(cash_cents as decimal(23, 0)) * 0.01 as decimal(23, 2)) as reporting_cash_amount,
+    {{ amount_of_cents('cents') }} as reporting_amount,
+    {{ amount_of_cents('cash_cents') }} as reporting_cash_amount,
     exchange_rate,
     rate_at,
     rate_source,

@@ -11,6 +11,9 @@ with claims as (
         reversals.business_date,
         reversals.amount,
         reversals.currency_code,
+        reversals.cash_amount,
+        reversals.original_amount,
+        reversals.original_currency_code,
         reversals.status
     from {{ ref('int_reversal_candidates') }} as candidates
     inner join {{ current }} as reversals on candidates.transaction_id = reversals.transaction_id
@@ -33,6 +36,16 @@ found as (
         claims.fineness,
         originals.transaction_type as original_type,
         originals.business_date as original_date,
+        claims.amount,
+        claims.currency_code = originals.currency_code as is_same_currency,
+        -- In another currency, a reversal that does not say how much it undoes is taken to undo the whole.
+        case
+            when claims.currency_code = originals.currency_code then claims.amount
+            when claims.original_currency_code = originals.currency_code
+                then coalesce(claims.original_amount, originals.amount)
+            else originals.amount
+        end as undone_amount,
+        case when claims.currency_code = originals.currency_code then claims.cash_amount end as undone_cash_amount,
         claims.amount = originals.amount and claims.currency_code = originals.currency_code as is_same_money,
         originals.transaction_at <= claims.transaction_at
         and (originals.reverses_transaction_id is distinct from claims.transaction_id) as could_be_original
@@ -55,6 +68,10 @@ select
     max(original_id) as original_id,
     max(original_type) as original_type,
     max(original_date) as original_date,
+    max(amount) as amount,
+    bool_and(is_same_currency) as is_same_currency,
+    max(undone_amount) as undone_amount,
+    max(undone_cash_amount) as undone_cash_amount,
     max(status) in ('SETTLED', 'REVERSED') as has_taken_effect,
     business_date
 from ranked

@@ -1,7 +1,7 @@
 with files as (
     select
         *,
-        lower(file_name) as file_key
+        lower({{ replace_all('file_name', '.*/', '') }}) as file_key
     from {{ ref('stg_batches') }}
     where voided_by_batch_id is null
 ),

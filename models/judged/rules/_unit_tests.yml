@@ -3,7 +3,7 @@ unit_tests:
     description: The rule code is split from its detail.
     model: rule_unreadable_values
     given:
-      - input: ref('stg_transactions')
+      - input: ref('fincrime', 'stg_transactions')
         format: csv
         rows: |
           row_id,problems
@@ -19,7 +19,7 @@ unit_tests:
     description: A bare settlement date on the day of initiation is in order.
     model: rule_timing
     given:
-      - input: ref('stg_transactions')
+      - input: ref('fincrime', 'stg_transactions')
         format: csv
         rows: |
           row_id,status,transaction_at,settled_at,settled_at_is_date,business_date,settlement_date,local_zone
@@ -43,14 +43,14 @@ unit_tests:
     description: With no policy only a positive amount passes.
     model: rule_sign
     given:
-      - input: ref('int_policies')
+      - input: ref('fincrime', 'int_policies')
         format: csv
         rows: |
           policy,subject,ruling,valid_from,valid_to,policy_version
           sign_policy,REFUND,EITHER,1900-01-01,2026-06-01,old
           sign_policy,REFUND,NEGATIVE,2026-06-01,9999-12-31,new
           sign_policy,AUTHORISATION_REVERSAL,ZERO,1900-01-01,9999-12-31,zero
-      - input: ref('stg_transactions')
+      - input: ref('fincrime', 'stg_transactions')
         format: csv
         rows: |
           row_id,amount,purpose,transaction_at
@@ -76,13 +76,13 @@ unit_tests:
     description: Its last day passes and the next does not.
     model: rule_withdrawn_currency
     given:
-      - input: ref('int_currencies')
+      - input: ref('fincrime', 'int_currencies')
         format: csv
         rows: |
           currency_code,withdrawn_date
           HRK,2023-01-31
           AUD,
-      - input: ref('stg_transactions')
+      - input: ref('fincrime', 'stg_transactions')
         format: csv
         rows: |
           row_id,currency_code,business_date
@@ -99,13 +99,13 @@ unit_tests:
     description: Two minor units is a mismatch, in any currency.
     model: rule_total
     given:
-      - input: ref('int_currencies')
+      - input: ref('fincrime', 'int_currencies')
         format: csv
         rows: |
           currency_code,smallest_amount
           USD,0.01
           JPY,1
-      - input: ref('stg_transactions')
+      - input: ref('fincrime', 'stg_transactions')
         format: csv
         rows: |
           row_id,amount,currency_code,subtotal_amount,tax_amount,fee_amount,discount_amount
@@ -127,7 +127,7 @@ unit_tests:
     description: A negative card refund is not cash.
     model: rule_payment_method
     given:
-      - input: ref('stg_transactions')
+      - input: ref('fincrime', 'stg_transactions')
         format: csv
         rows: |
           row_id,amount,cash_amount,transaction_type,payment_method
@@ -138,7 +138,7 @@ unit_tests:
           5,-5,,CASH_DEPOSIT,
           6,-5,,EFTPOS,CASH
           7,-5,,EFTPOS,CARD
-      - input: ref('transaction_types')
+      - input: ref('fincrime', 'transaction_types')
     expect:
       format: csv
       rows: |
@@ -152,9 +152,9 @@ unit_tests:
     description: 0.05 x 0.5 is a tie, and rounds to the even 0.02.
     model: rule_conversion
     given:
-      - input: ref('int_dated_settings')
+      - input: ref('fincrime', 'int_dated_settings')
         rows: [{rounding_mode: HALF_EVEN, valid_from: 1900-01-01, valid_to: 9999-12-31}]
-      - input: ref('stg_transactions')
+      - input: ref('fincrime', 'stg_transactions')
         format: csv
         rows: |
           business_date,row_id,amount,currency_code,currency_code_minor_unit,original_amount,original_currency_code,original_currency_code_minor_unit,conversion_rate
@@ -177,7 +177,7 @@ unit_tests:
     description: Either one missing is a finding.
     model: rule_provenance
     given:
-      - input: ref('stg_transactions')
+      - input: ref('fincrime', 'stg_transactions')
         format: csv
         rows: |
           row_id,source_system,capture_method
@@ -195,7 +195,7 @@ unit_tests:
     description: A limit is inclusive.
     model: rule_amount_limits
     given:
-      - input: ref('int_fitting_limits')
+      - input: ref('fincrime', 'int_fitting_limits')
         format: csv
         rows: |
           row_id,amount,limit_type,limit_amount,specificity
@@ -216,7 +216,7 @@ unit_tests:
     description: A duplicate is not.
     model: rule_lifecycle
     given:
-      - input: ref('int_repeated_transactions')
+      - input: ref('fincrime', 'int_repeated_transactions')
         format: csv
         rows: |
           row_id,outcome,is_same_transaction

@@ -7,6 +7,6 @@ select
     cast(sum(case when signed_amount < 0 then -signed_amount else 0 end) as decimal(30, 8)) as debit_amount,
     cast(sum(case when signed_amount > 0 then signed_amount else 0 end) as decimal(30, 8)) as credit_amount,
     bool_or({{ is_customer_activity('transaction_type') }}) as has_customer_activity
-from {{ ref('int_account_movements') }}
+from {{ ref('fct_account_movements') }}
 where {{ restating() }}
 group by account_id, currency_code, business_date

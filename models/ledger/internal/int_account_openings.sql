@@ -15,6 +15,7 @@ reported as (
         first_reports.account_id,
         first_reports.currency_code,
         first_reports.balance_date as known_after,
+        first_reports.balance as known_balance,
         first_reports.balance - cast(coalesce(sum(days.credit_amount - days.debit_amount), 0) as decimal(30, 8))
             as opening_balance
     from first_reports
@@ -32,6 +33,7 @@ whole_histories as (
         accounts.account_id,
         coalesce(accounts.currency_code, settings.reporting_currency_code) as currency_code,
         {{ unknown_date() }} as known_after,
+        0 as known_balance,
         0 as opening_balance
     from {{ ref('int_account_versions') }} as accounts
     cross join {{ ref('int_settings') }} as settings

@@ -3,10 +3,11 @@
     'rule_scatter_gather', 'rule_gather_scatter', 'rule_cycle', 'rule_split_payment', 'rule_dormant_account',
     'rule_failed_attempts', 'rule_high_risk_country', 'rule_sanctioned_party', 'rule_restricted_account',
     'rule_layering_chain',
-] + var('extra_monitoring_rules', []) %}
+] %}
+{% set own_rules = var('extra_monitoring_rules', []) %}
 
 with hits as (
-    {% for rule in rules %}
+    {% for rule in rules + own_rules %}
         select
             rule_code,
             business_date,
@@ -15,7 +16,7 @@ with hits as (
             transaction_id,
             cast(score as int) as score,
             reason
-        from {{ ref(rule) }}
+        from {{ ref(rule) if loop.index <= rules | length else builtins.ref(rule) }}
         {{ 'union all' if not loop.last }}
     {% endfor %}
 )

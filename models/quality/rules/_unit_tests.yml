@@ -3,7 +3,7 @@ unit_tests:
     description: A cent more is a finding, and a reversal that has not settled does not count.
     model: rule_over_reversal
     given:
-      - input: ref('fct_transactions')
+      - input: ref('fincrime', 'fct_transactions')
         format: csv
         rows: |
           row_id,transaction_id,reverses_transaction_id,amount,currency_code,is_reversal,is_reversed,has_moved_funds
@@ -19,7 +19,7 @@ unit_tests:
     description: It says how far the rate moved.
     model: rule_rate_jump
     given:
-      - input: ref('int_rate_jumps')
+      - input: ref('fincrime', 'int_rate_jumps')
         format: csv
         rows: |
           base_currency_code,quote_currency_code,rate,date_before,fallen_currency_code,risen_currency_code,times_more_before
@@ -34,7 +34,7 @@ unit_tests:
     description: However many others it looks like.
     model: rule_seen_twice
     given:
-      - input: ref('int_twins')
+      - input: ref('fincrime', 'int_twins')
         rows: [{row_id: 1, twin_id: A}, {row_id: 1, twin_id: B}]
     expect:
       rows: [{row_id: 1, rule_code: seen_twice}]
@@ -43,7 +43,7 @@ unit_tests:
     description: A null account is the external side, and no finding.
     model: rule_references
     given:
-      - input: ref('fct_transactions')
+      - input: ref('fincrime', 'fct_transactions')
         format: csv
         rows: |
           row_id,debit_account_key,payee_key,is_payer_missing,reporting_amount,status,is_reversal,is_reversed
@@ -55,7 +55,7 @@ unit_tests:
           6,7,7,false,1,REVERSED,false,false
           7,7,7,false,1,REVERSED,false,true
           8,7,7,false,1,REVERSED,true,false
-      - input: ref('int_changed_days')
+      - input: ref('fincrime', 'int_changed_days')
         rows: []
     expect:
       format: csv
@@ -71,7 +71,7 @@ unit_tests:
     description: A total may reach its limit. The week is the day and the six before.
     model: rule_rolling_limits
     given:
-      - input: ref('fct_transactions')
+      - input: ref('fincrime', 'fct_transactions')
         format: csv
         rows: |
           row_id,transaction_id,business_date,amount,debit_account_id,payer_id,currency_code,status,is_reversal
@@ -81,12 +81,12 @@ unit_tests:
           4,T4,2026-03-08,1000,A,Q,AUD,SETTLED,false
           5,T5,2026-03-08,0.01,A,Q,AUD,SETTLED,false
           6,T6,2026-03-09,999,A,Q,AUD,SETTLED,false
-      - input: ref('int_amount_limits')
+      - input: ref('fincrime', 'int_amount_limits')
         format: csv
         rows: |
           limit_type,currency_code
           DAILY,AUD
-      - input: ref('int_fitting_limits')
+      - input: ref('fincrime', 'int_fitting_limits')
         format: csv
         rows: |
           row_id,limit_type,limit_amount
@@ -96,7 +96,7 @@ unit_tests:
           4,WEEKLY,2000
           5,WEEKLY,2000
           6,WEEKLY,2000
-      - input: ref('int_changed_days')
+      - input: ref('fincrime', 'int_changed_days')
         rows: []
     expect:
       format: csv
@@ -109,7 +109,7 @@ unit_tests:
     description: 90 and 110 have a mean of 100 and a deviation of 10. After 91 days they are no history.
     model: rule_outlier
     given:
-      - input: ref('fct_transactions')
+      - input: ref('fincrime', 'fct_transactions')
         format: csv
         rows: |
           row_id,business_date,reporting_amount,debit_account_id,status,is_reversal
@@ -120,9 +120,9 @@ unit_tests:
           5,2026-01-01,90,B,SETTLED,false
           6,2026-01-02,110,B,SETTLED,false
           7,2026-04-02,5000,B,SETTLED,false
-      - input: ref('int_dated_settings')
+      - input: ref('fincrime', 'int_dated_settings')
         rows: [{outlier_min_history: 2, valid_from: 1900-01-01, valid_to: 9999-12-31}]
-      - input: ref('int_changed_days')
+      - input: ref('fincrime', 'int_changed_days')
         rows: []
     expect:
       format: csv
@@ -134,7 +134,7 @@ unit_tests:
     description: Another authorisation or amount is another payment.
     model: rule_possible_duplicate
     given:
-      - input: ref('fct_transactions')
+      - input: ref('fincrime', 'fct_transactions')
         format: csv
         rows: |
           business_date,row_id,transaction_id,transaction_at,amount,authorisation_reference,merchant_id,status,is_reversal
@@ -143,9 +143,9 @@ unit_tests:
           2026-03-02,3,T3,2026-03-02 10:20:01,25,AUTH1,M,SETTLED,false
           2026-03-02,4,T4,2026-03-02 10:20:02,25,AUTH2,M,SETTLED,false
           2026-03-02,5,T5,2026-03-02 10:20:03,25.01,AUTH1,M,SETTLED,false
-      - input: ref('int_dated_settings')
+      - input: ref('fincrime', 'int_dated_settings')
         rows: [{duplicate_window_minutes: 10, valid_from: 1900-01-01, valid_to: 9999-12-31}]
-      - input: ref('int_changed_days')
+      - input: ref('fincrime', 'int_changed_days')
         rows: []
     expect:
       format: csv
@@ -157,7 +157,7 @@ unit_tests:
     description: A prepaid account has no overdraft, and an unknown opening is not judged.
     model: rule_balance_protection
     given:
-      - input: ref('int_account_days')
+      - input: ref('fincrime', 'int_account_days')
         format: csv
         rows: |
           account_id,currency_code,business_date,debit_amount,credit_amount
@@ -166,7 +166,7 @@ unit_tests:
           UNKNOWN,AUD,2026-03-02,500,0
           CARD,AUD,2026-03-02,100.01,0
           UNLISTED,AUD,2026-03-02,102,0
-      - input: ref('int_account_movements')
+      - input: ref('fincrime', 'fct_account_movements')
         format: csv
         rows: |
           row_id,account_id,currency_code,business_date,transaction_at,signed_amount
@@ -178,7 +178,7 @@ unit_tests:
           6,UNLISTED,AUD,2026-03-02,2026-03-02 01:00:00,-100
           7,UNLISTED,AUD,2026-03-02,2026-03-02 02:00:00,-1
           8,UNLISTED,AUD,2026-03-02,2026-03-02 03:00:00,-1
-      - input: ref('int_account_openings')
+      - input: ref('fincrime', 'int_account_openings')
         format: csv
         rows: |
           account_id,currency_code,known_after,opening_balance
@@ -186,7 +186,7 @@ unit_tests:
           PRE,AUD,2026-03-01,100
           CARD,AUD,2026-03-01,100
           UNLISTED,AUD,2026-03-01,100
-      - input: ref('int_account_versions')
+      - input: ref('fincrime', 'int_account_versions')
         format: csv
         rows: |
           account_id,account_type,overdraft_limit,valid_from,valid_to
@@ -194,9 +194,9 @@ unit_tests:
           PRE,PREPAID,50,1900-01-01,9999-12-31
           UNKNOWN,CURRENT,,1900-01-01,9999-12-31
           CARD,CURRENT,50,1900-01-01,9999-12-31
-      - input: ref('fct_transactions')
+      - input: ref('fincrime', 'fct_transactions')
         rows: [{row_id: 5, payment_method: PREPAID}]
-      - input: ref('account_types')
+      - input: ref('fincrime', 'account_types')
     expect:
       format: csv
       rows: |
@@ -210,9 +210,9 @@ unit_tests:
     description: A reversal by reference needs the same money, and to come no earlier.
     model: rule_status
     given:
-      - input: ref('transaction_statuses')
+      - input: ref('fincrime', 'transaction_statuses')
         rows: [{status: SETTLED, has_cleared: true}, {status: CLEARED, has_cleared: true}, {status: FAILED, has_cleared: false}]
-      - input: ref('fct_transactions')
+      - input: ref('fincrime', 'fct_transactions')
         format: csv
         rows: |
           row_id,transaction_id,status,transaction_at,settled_at,amount,currency_code,reference,debit_account_id,credit_account_id,is_reversal
@@ -237,7 +237,7 @@ unit_tests:
     description: A till may be the other account, a walk-in has none, and a reversal goes the other way.
     model: rule_cash_side
     given:
-      - input: ref('fct_transactions')
+      - input: ref('fincrime', 'fct_transactions')
         format: csv
         rows: |
           row_id,transaction_type,cash_direction,debit_account_key,credit_account_key,is_reversal
@@ -249,7 +249,7 @@ unit_tests:
           6,CASH_DEPOSIT,RECEIVED,,,false
           7,CASH_DEPOSIT,RECEIVED,7,,true
           8,CASH_DEPOSIT,PROVIDED,7,,false
-      - input: ref('transaction_types')
+      - input: ref('fincrime', 'transaction_types')
         format: csv
         rows: |
           transaction_type,cash_direction
@@ -266,14 +266,15 @@ unit_tests:
     description: One minor unit is an imbalance.
     model: rule_posting
     given:
-      - input: ref('int_defined_transactions')
+      - {input: "ref('fincrime', 'fct_postings')", rows: []}
+      - input: ref('fincrime', 'int_defined_transactions')
         format: csv
         rows: |
           row_id,definition_id,imbalance
           1,7,0
           2,7,0.01
           3,,
-      - input: ref('int_changed_days')
+      - input: ref('fincrime', 'int_changed_days')
         rows: []
     expect:
       format: csv
@@ -285,7 +286,7 @@ unit_tests:
   - name: a_shared_uetr_and_a_mere_likeness_are_told_apart
     model: rule_looks_the_same
     given:
-      - input: ref('int_look_alikes')
+      - input: ref('fincrime', 'int_look_alikes')
         rows: [{row_id: 1, twin_id: A, shares_uetr: true}, {row_id: 2, twin_id: A, shares_uetr: false}]
     expect:
       rows: [{row_id: 1, rule_code: uetr_shared}, {row_id: 2, rule_code: looks_the_same}]

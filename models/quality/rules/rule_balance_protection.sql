@@ -28,7 +28,7 @@ running as (
             order by movements.transaction_at, movements.signed_amount < 0, movements.transaction_id
             rows unbounded preceding
         ) as decimal(30, 8)) as balance_after
-    from {{ ref('int_account_movements') }} as movements
+    from {{ ref('fct_account_movements') }} as movements
     inner join days_at_risk
         on
             movements.account_id = days_at_risk.account_id

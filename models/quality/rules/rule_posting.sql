@@ -1,5 +1,8 @@
 {{ config(materialized='restated', meta={'restate_by': 'business_date'}) }}
 
+-- A test compares the two, and a tool that runs one model at a time runs it after this one.
+-- depends_on: {{ ref('fct_postings') }}
+
 select
     row_id,
     business_date,

@@ -119,7 +119,12 @@ affected_ids as (
         original_id as transaction_id,
         true as is_original
     from candidates
-    where transaction_id in (select reversals.transaction_id from reversals)
+    where
+        transaction_id in (select reversals.transaction_id from reversals)
+        or transaction_id in (
+            select undone.original_id from candidates as undone
+            where undone.transaction_id in (select reversals.transaction_id from reversals)
+        )
 ),
 
 -- Filtering first keeps DuckDB from hashing every transaction for the join below.
@@ -137,7 +142,7 @@ new_rate_days as (
 ),
 
 touched as (
-    -- Being reversed changes nothing but `is_reversed`, unless a state of the original is itself REVERSED.
+    -- Being reversed changes only `is_reversed` and the net amounts, unless a state of the original is itself REVERSED.
     select
         affected_rows.business_date,
         affected_rows.debit_account_id,

@@ -110,6 +110,7 @@ def hidden_rows(table: Row, role: str) -> str:
 
 
 def _require_built(warehouse: Warehouse, role: str) -> None:
+    warehouse.require_real_rows()
     warehouse.require_whole_build()
     if role == _SEES_MASKED_TEXT:
         warehouse.require_this_release()

@@ -1,7 +1,8 @@
 """Chooses an export's rows, and writes them with their manifest."""
 
 from collections import ChainMap
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, replace
 from datetime import date, datetime
 from pathlib import Path
@@ -21,6 +22,7 @@ from fincrime.project import contract_columns
 from fincrime.sql import literal
 from fincrime.warehouse.backlog import warn_of_unbuilt
 from fincrime.warehouse.reader import Warehouse, open_warehouse
+from fincrime.warehouse.retest import run_pending_tests
 from fincrime.workspace import Workspace
 
 _FORMS = {"ttr": TTR_FORM, "smr": SMR_FORM}
@@ -56,7 +58,7 @@ def write_export(workspace: Workspace, request: ExportRequest) -> int:
     """Returns how many reports were held back."""
     request.check()
     extract = EXTRACTS[request.name]
-    with open_warehouse(workspace, request.target) as warehouse:
+    with _open_tested(workspace, request.target) as warehouse:
         _require_built(warehouse, request)
         if warehouse.is_outdated and request.name == "ptr":
             extract = replace(extract, subject="transaction_id")
@@ -101,6 +103,18 @@ def write_export(workspace: Workspace, request: ExportRequest) -> int:
             _explain_amendments(warehouse, extract, request)
             _advise(local, local_rows, held, request.folder / manifest.name if written else None)
     return len(held)
+
+
+@contextmanager
+def _open_tested(workspace: Workspace, target: str) -> Iterator[Warehouse]:
+    with open_warehouse(workspace, target) as warehouse:
+        warehouse.require_real_rows()
+        if not (tests := warehouse.pending_tests):
+            yield warehouse
+            return
+    run_pending_tests(workspace, target, tests)
+    with open_warehouse(workspace, target) as warehouse:
+        yield warehouse
 
 
 def _require_built(warehouse: Warehouse, request: ExportRequest) -> None:

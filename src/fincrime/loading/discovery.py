@@ -13,6 +13,7 @@ from pathlib import Path, PurePath
 from fincrime.console import printable, say, suggestion
 from fincrime.errors import RefusedError
 from fincrime.feeds import Feed, feed_for_file, feeds
+from fincrime.loading import lake
 from fincrime.loading.archives import members, opened
 from fincrime.loading.mapping import BUILT_IN, Mapping, check_encoding, mapping_for_start, read_mapping
 from fincrime.loading.readers.source import Layout
@@ -49,6 +50,11 @@ class InputFile:
     @property
     def name(self) -> str:
         return printable(os.fsencode(PurePath(self.member or self.path).name).decode(errors="replace"))
+
+    @property
+    def batch_name(self) -> str:
+        """Every partition of a lake has files of the same names, so theirs include the partition."""
+        return "/".join([*map(printable, lake.partitions(self.path)), self.name])
 
     @property
     def place(self) -> str:
@@ -96,7 +102,8 @@ def _files_at(path: Path, request: LoadRequest, given: Mapping | None, *, is_nam
             continue
         mapping = given or mapping_for_start(start[:512]) or Mapping()
         name, file_name = request.feed or mapping.feed, PurePath(member or path).name
-        if feed := feeds()[name] if name else feed_for_file(file_name) or feed_for_file(path.name):
+        by_name = feed_for_file(file_name) or feed_for_file(path.name) or feed_for_file(lake.table_name(path))
+        if feed := feeds()[name] if name else by_name:
             mapping.check_against(feed)
             layout = replace(mapping.layout, encoding=request.encoding or mapping.layout.encoding)
             found.append(_hashed(InputFile(path, feed, replace(mapping, layout=layout), "", member)))
@@ -151,7 +158,7 @@ def _as_people_count(path: Path | str) -> str:
 def _is_data(relative: PurePath) -> bool:
     # Hidden files, the lock files that Excel leaves beside an open workbook, and a Mac's additions to a zip.
     is_hidden = any(part.startswith((".", "~$", "__MACOSX")) and part != ".." for part in relative.parts)
-    if is_hidden or relative.suffix in _NOT_DATA:
+    if is_hidden or relative.suffix in _NOT_DATA or any(map(lake.MARKER.fullmatch, relative.parts)):
         return False
     if is_unfinished := bool(_UNFINISHED.search(relative.name)):
         say(f"Skipped {printable(relative.name)}: its name says that it is still being written.")

@@ -15,6 +15,7 @@ from fincrime.loading import readers
 from fincrime.loading.archives import opened
 from fincrime.loading.columns import reading_for
 from fincrime.loading.discovery import InputFile
+from fincrime.loading.lake import with_partitions
 from fincrime.loading.readers.passed_over import PassedOver
 from fincrime.loading.recognised import Format
 from fincrime.loading.rows import RowWriter
@@ -39,6 +40,7 @@ def write_draft(file: InputFile, draft: Path, batch_id: int, scratch: Path, *, s
         source = readers.read(original, reading_for(file.feed, file.mapping, file.name, Path(folder)))
         if copied.result() != file.sha256:
             raise RefusedError(_CHANGED)
+        source = with_partitions(source, file.path)
         writer = RowWriter(file.feed, file.mapping, source, file.name, strict)
         if source.row_count >= 1_000_000:
             say(f"  {file.name}: writing {source.row_count:,} rows")
@@ -55,7 +57,7 @@ def write_draft(file: InputFile, draft: Path, batch_id: int, scratch: Path, *, s
     return Batch(
         batch_id,
         file.feed.name,
-        file.name,
+        file.batch_name,
         file.sha256,
         row_count,
         notes=[note for note in notes if isinstance(note, str) and note],
@@ -92,7 +94,7 @@ def _write_recognised(file: InputFile, known: Format, original: Path, batch_id: 
     return Batch(
         batch_id,
         file.feed.name,
-        file.name,
+        file.batch_name,
         file.sha256,
         sink.row_count,
         notes=[note for note in notes if isinstance(note, str) and note],

@@ -59,6 +59,7 @@ class Mapping:
     # Headers, each with a pattern for the whole cell of a row that is not one of the feed's.
     pass_over: dict[str, str] = field(default_factory=dict)
     trailer: Trailer | None = None
+    time_zone: str | None = None
 
     def values(self) -> Iterator[Value]:
         for value in (*self.columns.values(), *self.sides.values()):
@@ -130,6 +131,7 @@ def _mapping(path: Path, stated: MappingFile) -> Mapping:
         allows_scientific=stated.formats.scientific,
         pass_over=stated.pass_over,
         trailer=Trailer(**dict(stated.trailer)) if stated.trailer else None,
+        time_zone=stated.formats.time_zone,
     )
 
 

@@ -3,6 +3,7 @@
 import re
 from typing import Annotated, Any, Literal, Self
 
+import pytz
 from pydantic import AfterValidator, BaseModel, BeforeValidator, Field, ValidationError, model_validator
 
 from fincrime.console import suggestion
@@ -47,6 +48,13 @@ def _known_feed(name: str) -> str:
     if name not in feeds():
         raise ValueError(f"names no feed: {name!r}{suggestion(name, feeds())}")
     return name
+
+
+def _known_zone(name: str) -> str:
+    try:
+        return str(pytz.timezone(name))
+    except pytz.UnknownTimeZoneError:
+        raise ValueError(f"names no time zone: {name!r}{suggestion(name, pytz.common_timezones)}") from None
 
 
 _Pattern = Annotated[str, AfterValidator(_one_group)]
@@ -120,6 +128,7 @@ class _Formats(_Section):
     date: _DateFormat | None = None
     decimal: Literal[".", ","] | None = None
     scientific: bool = False
+    time_zone: Annotated[str, AfterValidator(_known_zone)] | None = None
 
 
 class _Trailer(_Section):

@@ -28,7 +28,7 @@ def same_rows(landing: Landing, file: InputFile, draft: Batch, rows: Path) -> Ba
         if not is_different:
             return earlier
         # A mapping may take an account from the file's name, and two accounts may have the same statement.
-        if shares_lines and not (_uses_file_name(file) and earlier.file_name != file.name):
+        if shares_lines and not (_uses_file_name(file) and earlier.file_name != file.batch_name):
             clash = earlier
     if clash:
         raise RefusedError(
@@ -76,12 +76,12 @@ def _is_read_alike(batch: Batch, file: InputFile) -> bool:
     mapping = sha256(file.mapping.path) if file.mapping.path else None
     # The first release kept no record of the encoding, nor of what it passed over.
     is_same_encoding = batch.encoding == file.mapping.layout.encoding or batch.passed_over_count is None
-    is_same_name = batch.file_name == file.name or not _uses_file_name(file)
+    is_same_name = batch.file_name == file.batch_name or not _uses_file_name(file)
     return batch.files.get(MAPPING) == mapping and is_same_encoding and is_same_name
 
 
 def _uses_file_name(file: InputFile) -> bool:
-    return any(value.origin == "file_name" for value in file.mapping.values())
+    return file.batch_name != file.name or any(value.origin == "file_name" for value in file.mapping.values())
 
 
 def _sheet(batch: Batch) -> str | None:

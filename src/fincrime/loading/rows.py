@@ -83,7 +83,7 @@ class RowWriter:
     def _select(self, batch_id: int, way: Convention) -> str:
         exact = [*self._numbers, *self._feed.of_type("currency")] if self._strict else []
         tidy = {name: self._number(name, way) for name in self._numbers if not self._strict}
-        tidy |= {name: self._time(name, way) for name in self._times}
+        tidy |= {name: self._zoned(name, self._time(name, way)) for name in self._times}
         is_changed = " or ".join(["false", *(f"__new_{name} <> {name}" for name in tidy)])
         amount = next((n for n in ("amount", *SIDE_AMOUNTS) if n in tidy), None)
         received = f"nullif({amount}, __new_{amount})" if amount else "null::varchar"
@@ -155,6 +155,10 @@ class RowWriter:
             return f"coalesce(strftime({parsed}, '{form}'), {name})"
         read = f"coalesce(read_time({name}, {way.day_first}, {name != 'birth_date'}), {name})"
         return f"case when not is_plain_time({name}) then {read} else {name} end"
+
+    def _zoned(self, name: str, time: str) -> str:
+        zone = self._mapping.time_zone
+        return f"in_zone({time}, {literal(zone)})" if zone and self._feed.columns[name].type == "time" else time
 
     def _clues(self) -> str:
         is_declared = self._strict or self._mapping.decimal_mark

@@ -128,6 +128,18 @@ create macro read_time(v, day_first, allow_short) as list_transform(
     [time_parts(v)], lambda p: day_of(p, day_first, allow_short)::varchar || clock_of(p) || offset_of(p)
 )[1];
 
+-- A time of day that has no offset, as the instant that it is in this zone. Anything else is left as it is.
+create macro in_zone(v, zone) as list_transform(
+    [v],
+    lambda t: coalesce(
+        case
+            when regexp_full_match(t, '(19|2\d)\d\d-\d\d-\d\d[T ]([01]\d|2[0-3]):\d\d:\d\d([.]\d{1,6})?')
+                then timezone('UTC', timezone(zone, try_cast(t as timestamp)))::varchar || 'Z'
+        end,
+        t
+    )
+)[1];
+
 -- 8: only day first fits. 16: only month first. 32: both fit, and disagree.
 create macro date_clue(v) as case
     when v is null or v like '____-%' or not regexp_matches(v, '^(?:[A-Za-z]+,? )?\d{1,2}[-/. ]+\d{1,2}[-/. ]') then 0

@@ -2,7 +2,11 @@
 
 create table balances as
 with reported as (
-    select account_id(n) as account_id from range(13, getvariable('accounts'), 50) as numbers (n)
+    select
+        account_id(n) as account_id,
+        n % 50 = 13 and n < getvariable('accounts') as is_weekly
+    from numbers
+    where is_weekly or getvariable('has_every_balance')
 ),
 
 moved as (
@@ -12,7 +16,10 @@ moved as (
     from transactions
     where
         status in ('SETTLED', 'REVERSED') and transaction_id not like 'X%'
-        and (debit_account_id in (from reported) or credit_account_id in (from reported))
+        and (
+            debit_account_id in (select reported.account_id from reported)
+            or credit_account_id in (select reported.account_id from reported)
+        )
 ),
 
 movements as (
@@ -35,9 +42,12 @@ weeks as (
     select
         reported.account_id,
         getvariable('first_day') - 1 + weeks.days::int as balance_date,
-        coalesce(sum(movements.amount), 0) as net
+        reported.is_weekly,
+        coalesce(sum(movements.amount), 0) as net,
+        coalesce(sum(least(movements.amount, 0)), 0) as paid_out
     from reported
-    cross join range(0, getvariable('days') + 1, 7) as weeks (days)
+    inner join range(getvariable('days') + 1) as weeks (days)
+        on if(reported.is_weekly, weeks.days % 7 = 0, weeks.days in (0, getvariable('days')))
     left join movements
         on
             reported.account_id = movements.account_id and movements.currency_code = 'AUD'
@@ -51,7 +61,11 @@ select
     'DEPOSIT' as balance_type,
     'AUD' as currency_code,
     (
-        net + 25000 - min(net) over (partition by account_id)
+        net + if(
+            is_weekly,
+            25000 - min(net) over (partition by account_id),
+            (draw(account_id[2:], 51) * 5000)::int - min(paid_out) over (partition by account_id)
+        )
         -- The planted break: the bank saw a payment that the feed lacks.
         - if(account_id = account_id(13) and balance_date > getvariable('last_day') - 7, 412.50, 0)
     )::decimal(18, 2) as balance

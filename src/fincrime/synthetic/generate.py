@@ -42,6 +42,8 @@ class Plan:
     hub_share: float = 0
     # Whether to write the cross-border payments as pacs.008 too.
     has_messages: bool = False
+    # Whether the accounts that report no weekly balance report their first and last.
+    has_every_balance: bool = False
 
     @property
     def first_day(self) -> date:
@@ -68,7 +70,7 @@ def generate_bank(folder: Path, plan: Plan) -> None:
         planter = Planter(plan.seed, plan.accounts, plan.first_day, plan.days)
         cases = _cases(planter, plan)
         _set(connection, spare_accounts=planter.spare_accounts, accounts=plan.accounts, days=plan.days)
-        _set(connection, seed=plan.seed % 2**31, hub_share=plan.hub_share)
+        _set(connection, seed=plan.seed % 2**31, hub_share=plan.hub_share, has_every_balance=plan.has_every_balance)
         _set(connection, first_day=plan.first_day, last_day=plan.last_day)
         _set(connection, given_names=_GIVEN_NAMES.split(), family_names=_FAMILY_NAMES.split())
         _run(connection, "bank")

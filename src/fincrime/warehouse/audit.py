@@ -3,12 +3,13 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from fincrime.console import say
+from fincrime.console import count, say
 from fincrime.errors import FincrimeError, PartlyBuiltError
 from fincrime.landing.store import VOIDS, Batch
 from fincrime.project import PROJECT
 from fincrime.warehouse.dbt import Dbt, Run
 from fincrime.warehouse.failures import FailedRun, Failure, unreadable_project
+from fincrime.warehouse.reader import Warehouse
 from fincrime.warehouse.request import BuildRequest
 
 
@@ -32,6 +33,12 @@ def run_and_audit(
             raise
         return run, run.failures() if run else [unreadable_project(dbt.project)]
     return None, []
+
+
+def require_tested(draft: Warehouse, request: BuildRequest) -> None:
+    """A project's own selector or flags can keep dbt from running a test, and dbt would still succeed."""
+    if request.is_audited and not request.selector and (tests := draft.pending_tests):
+        raise FincrimeError(f"dbt did not run {count(len(tests), 'test')}, such as {tests[0]}, so nothing is published")
 
 
 def raise_if_partly_built(dbt: Dbt, failures: list[Failure]) -> None:

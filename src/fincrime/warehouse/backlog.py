@@ -8,6 +8,8 @@ from fincrime.workspace import Workspace
 
 def unbuilt_count(workspace: Workspace, warehouse: Warehouse) -> int:
     """Each file of waiting casework counts as the batch that it will become."""
+    if warehouse.is_sample:
+        return 0
     return len(workspace.waiting_files()) + Landing(workspace).last_id - warehouse.built_through("batches")
 
 

@@ -1,6 +1,5 @@
 """Write, audit, publish: dbt builds a private copy, which replaces the warehouse once its duties pass."""
 
-import os
 from collections.abc import Callable
 from pathlib import Path
 
@@ -10,8 +9,8 @@ from fincrime.files import flushing_meanwhile
 from fincrime.landing.store import Landing
 from fincrime.project import PROJECT
 from fincrime.sql import connect, literal
-from fincrime.warehouse.audit import raise_if_partly_built, run_and_audit
-from fincrime.warehouse.draft import copy_warehouse, draft_of, publish
+from fincrime.warehouse.audit import raise_if_partly_built, require_tested, run_and_audit
+from fincrime.warehouse.draft import copy_warehouse, draft_of, environment_for, publish
 from fincrime.warehouse.failures import FailedRun, Failure, record_failures
 from fincrime.warehouse.reader import Warehouse, open_warehouse
 from fincrime.warehouse.receipt import Receipt
@@ -55,8 +54,7 @@ def _build_on_duckdb(workspace: Workspace, request: BuildRequest, landing: Landi
         published = 0 if request.rebuild else copy_warehouse(workspace.warehouse, draft, landing)
         landing.require_intact(rows_after=published)
         say("Updating the warehouse." if published else "Building the warehouse.")
-        # Relative paths keep dbt's partial parse valid when the workspace moves.
-        environment = {"FINCRIME_HOME": ".", "FINCRIME_WAREHOUSE": os.path.relpath(draft, workspace.home)}
+        environment = environment_for(draft, workspace)
         try:
             with flushing_meanwhile(draft):
                 run, failures = run_and_audit(
@@ -66,6 +64,7 @@ def _build_on_duckdb(workspace: Workspace, request: BuildRequest, landing: Landi
             kept = "\nThe published warehouse is unchanged." if workspace.warehouse.exists() else ""
             raise type(error)(f"{error}{kept}") from None
         with connect(draft) as connection:
+            require_tested(Warehouse(connection), request)
             if run:
                 run.put_back(connection, workspace.warehouse)
             if not request.selector:

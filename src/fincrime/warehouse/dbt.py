@@ -27,6 +27,8 @@ _STEP = re.compile(r"(\d+ of \d+) START (?!hook).*? ([\w.]*\w) \.* ?\[RUN\]")
 _ACCOUNT_START = re.compile("Failure in|Encountered an error")
 _SECRET = re.compile("suspicion|smr|restricted")
 _OUR_WARNING = "Warning: "
+_DBT_OPTION = re.compile("DBT_(?!ENV_)")
+_ASKS_FOR_VARIABLE = re.compile(r"""env_var\(\s*['"](\w+)""")
 _NOISE = re.compile("compiled code at|Done[.] PASS")
 
 
@@ -56,6 +58,14 @@ class Dbt:
         """It is there only if the last run got as far as building."""
         return self.artifacts / "run_results.json"
 
+    @property
+    def environment(self) -> dict[str, str]:
+        """dbt takes any option from a DBT_ variable or a .env file. Only those that a project asks for get through."""
+        kept = {name: value for name, value in os.environ.items() if not _DBT_OPTION.match(name)}
+        if self.project != PROJECT and (withheld := os.environ.keys() - kept.keys()):
+            kept |= {name: os.environ[name] for name in withheld & _variables_read_by(self.project)}
+        return kept | {"DO_NOT_TRACK": "1", "PYTHON_DOTENV_DISABLED": "1", "TZ": "UTC", "PYTHONSAFEPATH": "1"}
+
     @contextmanager
     def started(self) -> Iterator[Run]:
         """Start dbt now, so that it loads while the caller prepares. What this yields runs one command."""
@@ -63,7 +73,7 @@ class Dbt:
         with subprocess.Popen(
             [sys.executable, "-m", "fincrime.warehouse.dbt_process"],
             cwd=self.workspace.home,
-            env=os.environ | {"DO_NOT_TRACK": "1", "TZ": "UTC", "PYTHONSAFEPATH": "1"},
+            env=self.environment,
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=subprocess.STDOUT,
@@ -93,6 +103,11 @@ class Dbt:
             for error in errors[:_MOST_LINES_SHOWN]:
                 say(f"  {error}")
             raise FincrimeError(f"the build failed. dbt's log is {self.log}")
+
+
+def _variables_read_by(project: Path) -> set[str]:
+    files = (path for path in project.rglob("*") if path.suffix in (".sql", ".yml", ".yaml") and path.is_file())
+    return {name for path in files for name in _ASKS_FOR_VARIABLE.findall(path.read_text(errors="replace"))}
 
 
 def _follow(process: subprocess.Popen[str], log: TextIO) -> list[str]:

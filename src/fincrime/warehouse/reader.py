@@ -106,6 +106,23 @@ class Warehouse:
                 "trusted. Run `dbt build` or `fincrime build` to the end."
             )
 
+    @property
+    def pending_tests(self) -> list[str]:
+        """The duties' tests that have not passed since their tables were built. None while a table is unfinished."""
+        unaudited = self.rows_if_there("select node_id, name from internal.unaudited where is_duty")
+        if not all(row["node_id"].startswith("test.") for row in unaudited):
+            return []
+        return sorted({row["name"] for row in unaudited + self.rows_if_there("select name from internal.untested")})
+
+    @property
+    def is_sample(self) -> bool:
+        """Whether plain dbt built it from the checkout's sample bank."""
+        return bool(self.rows_if_there("select count(*) as n from internal.built_from_sample"))
+
+    def require_real_rows(self) -> None:
+        if self.is_sample:
+            raise RefusedError("this is the sample bank, which is never exported. Start with `fincrime run FILES`.")
+
     def require_duties(self) -> None:
         self._require_current(_DUTIES)
 
@@ -139,9 +156,12 @@ def open_warehouse(workspace: Workspace, target: str = "duckdb") -> Iterator[War
     except duckdb.Error as error:
         advice = (
             "Another program has it open for writing; open it read-only there."
-            if "lock" in str(error)
-            else "Run `fincrime build --rebuild`."
+            if "Could not set lock" in str(error)
+            else "It is damaged. `fincrime build --rebuild` makes it again from landing/."
         )
         raise FincrimeError(f"the warehouse cannot be opened. {advice} ({first_line(error)})") from None
     with connection:
-        yield Warehouse(connection)
+        warehouse = Warehouse(connection)
+        if warehouse.is_sample and any(workspace.landing.glob("*.json")):
+            raise FincrimeError("the warehouse holds the sample bank, and not your files. Run `fincrime build`.")
+        yield warehouse

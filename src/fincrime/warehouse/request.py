@@ -32,7 +32,7 @@ class BuildRequest:
     def arguments(self, selection: Sequence[str] = ()) -> list[str]:
         selection = ["--selector", self.selector] if self.selector else selection
         skipped = "unit_test" if self.is_audited else "unit_test test"
-        return ["build", *selection, "--exclude-resource-types", *skipped.split()]
+        return ["build", *selection, "--indirect-selection", "buildable", "--exclude-resource-types", *skipped.split()]
 
     @property
     def environment(self) -> dict[str, str]:

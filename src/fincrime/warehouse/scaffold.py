@@ -19,6 +19,9 @@ def create_project(folder: Path) -> None:
     shutil.copyfile(PROJECT / "profiles" / "profiles.yml", folder / "profiles" / "profiles.yml")
     shutil.copyfile(PROJECT / "selectors.yml", folder / "selectors.yml")
     (folder / ".gitignore").write_text("dbt_packages/\ntarget/\nlogs/\n")
+    # Plain dbt keeps its database here unless FINCRIME_HOME is set, and DuckDB will not make the folder.
+    (folder / "workspace").mkdir()
+    (folder / "workspace" / ".gitignore").write_text("*\n!.gitignore\n")
     install_package(folder)
     print(f"Made {folder}, with one model and one monitoring rule to start from. Build it with:")
     print(f"  fincrime build --project {shlex.quote(str(folder))}")

@@ -9,7 +9,7 @@ from fincrime.console import say
 from fincrime.errors import FincrimeError, RefusedError
 from fincrime.landing.store import Batch, Landing
 from fincrime.project import PROJECT, project_digest
-from fincrime.warehouse.audit import raise_if_partly_built, run_and_audit
+from fincrime.warehouse.audit import raise_if_partly_built, require_tested, run_and_audit
 from fincrime.warehouse.dbt import Dbt
 from fincrime.warehouse.failures import FailedRun, record_failures
 from fincrime.warehouse.query import print_rows
@@ -83,6 +83,7 @@ def build_on_spark(
         draft = Slot(session, name)
         if draft.one("select max(batch_id) as id from landing.batches")["id"] != landing.last_id:
             raise FincrimeError("the cluster's copy of landing/ is behind the workspace's. See FINCRIME_LANDING_URI.")
+        require_tested(draft, request)
         if run:
             draft.put_back(run.in_doubt(), Slot(session, published) if published else None)
         if not request.selector:

@@ -51,7 +51,7 @@ def spark_session(dbt: Dbt) -> Iterator[SparkSession]:
         subprocess.Popen(
             [sys.executable, "-m", "fincrime.warehouse.spark_query", *map(str, arguments)],
             cwd=dbt.workspace.home,
-            env=os.environ | spark_environment(dbt.workspace) | {"DO_NOT_TRACK": "1", "PYTHONSAFEPATH": "1"},
+            env=dbt.environment | spark_environment(dbt.workspace),
             stdin=subprocess.DEVNULL,
             stdout=subprocess.DEVNULL,
             # Java holds this open until it has let go of the local catalog.
@@ -67,7 +67,9 @@ def spark_session(dbt: Dbt) -> Iterator[SparkSession]:
 
 
 def spark_environment(workspace: Workspace) -> dict[str, str]:
-    return _LOOPBACK | {"FINCRIME_HOME": str(workspace.home), "PYSPARK_PYTHON": sys.executable}
+    # Spark starts a process for each file that it writes. vfork is the quickest way, and only Linux's Java has it.
+    launch = {"FINCRIME_JAVA_LAUNCH": "vfork"} if sys.platform == "linux" else {}
+    return _LOOPBACK | launch | {"FINCRIME_HOME": str(workspace.home), "PYSPARK_PYTHON": sys.executable}
 
 
 def built_at(workspace: Workspace) -> Path:

@@ -11,7 +11,7 @@ with both_sides as (
         business_date,
         currency_code,
         -signed_amount as net_amount
-    from {{ ref('int_account_movements') }}
+    from {{ ref('fct_account_movements') }}
     where {{ audited('int_account_days') }}
 )
 

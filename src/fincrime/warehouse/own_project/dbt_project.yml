@@ -19,3 +19,8 @@ models:
     +materialized: table
     +file_format: parquet
     +schema: our_bank
+
+seeds:
+  our_bank:
+    +file_format: parquet
+    +schema: our_bank

@@ -1,5 +1,10 @@
 {{ config(materialized='view') }}
 
+{% set sides = [
+    ('debit_account_id', 'credit_account_id'), ('debit_account_key', 'credit_account_key'),
+    ('payer_id', 'payee_id'), ('payer_counterparty_key', 'payee_counterparty_key'),
+] %}
+
 -- A linked reversal undoes its original, whichever way round its source wrote the sides.
 with paired as (
     select
@@ -19,8 +24,10 @@ with paired as (
             as follows_original,
         originals.bookkeeping_config as its_bookkeeping_config,
         originals.ledger_event as its_ledger_event,
-        originals.debit_account_id as its_debit_account_id,
-        originals.credit_account_id as its_credit_account_id,
+        {% for debit, credit in sides %}
+            case when originals.is_undoing then originals.{{ credit }} else originals.{{ debit }} end as its_{{ debit }},
+            case when originals.is_undoing then originals.{{ debit }} else originals.{{ credit }} end as its_{{ credit }},
+        {% endfor %}
         originals.subtotal_amount as its_subtotal_amount,
         originals.tax_amount as its_tax_amount,
         originals.fee_amount as its_fee_amount,
@@ -37,22 +44,20 @@ select
     transaction_at,
     business_date,
     transaction_type,
+    channel,
+    is_reversal,
     amount,
     currency_code,
+    reporting_amount,
+    reporting_currency_code,
     coalesce(its_transaction_at, transaction_at) as defined_at,
     coalesce(its_bookkeeping_config, bookkeeping_config, 'DEFAULT') as bookkeeping_config,
     coalesce(its_ledger_event, ledger_event, transaction_type) as ledger_event,
     coalesce(is_original_flipped, is_direction_swapped) as is_flipped,
-    case
-        when follows_original and is_undoing then its_credit_account_id
-        when follows_original then its_debit_account_id
-        else debit_account_id
-    end as debit_account_id,
-    case
-        when follows_original and is_undoing then its_debit_account_id
-        when follows_original then its_credit_account_id
-        else credit_account_id
-    end as credit_account_id,
+    {% for debit, credit in sides %}
+        case when follows_original then its_{{ debit }} else {{ debit }} end as {{ debit }},
+        case when follows_original then its_{{ credit }} else {{ credit }} end as {{ credit }},
+    {% endfor %}
     coalesce(case when is_whole_reversal then its_tax_amount else tax_amount end, 0)
         as tax_amount,
     coalesce(case when is_whole_reversal then its_fee_amount else fee_amount end, 0)
