@@ -34,6 +34,44 @@ unit_tests:
         3,0.03
         5,0.08
 
+  - name: a_reversal_leaves_the_rest_on_its_original
+    description: Too much leaves nothing, cash goes last, and a reversal that was reversed takes nothing.
+    model: int_remainders
+    given:
+      - input: ref('fincrime', 'int_current_transactions')
+        format: csv
+        rows: |
+          row_id,transaction_id,amount,cash_amount,minor_unit,currency_code,business_date
+          1,PART,100,60,2,AUD,2026-03-02
+          2,OVER,100,,2,AUD,2026-03-02
+          3,REDONE,100,,2,AUD,2026-03-02
+          4,YEN,3,,0,JPY,2026-03-02
+          5,UNTOUCHED,100,,2,AUD,2026-03-02
+      - input: ref('fincrime', 'int_reversals')
+        format: csv
+        rows: |
+          transaction_id,original_id,amount,undone_amount,is_same_currency,has_taken_effect
+          R1,PART,40.01,40.01,true,true
+          R2,OVER,100.01,100.01,true,true
+          R3,REDONE,100,100,true,true
+          R4,R3,100,100,true,true
+          R5,YEN,1,1,true,true
+          R6,UNTOUCHED,100,100,true,false
+      - input: ref('fincrime', 'int_conversions')
+        rows: [{row_id: 4, reporting_amount: 0.10}]
+      - input: ref('fincrime', 'int_dated_settings')
+        rows: [{reporting_currency_code: AUD, rounding_mode: HALF_EVEN, valid_from: 1900-01-01, valid_to: 9999-12-31}]
+      - input: ref('fincrime', 'int_changed_days')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        row_id,reporting_amount,reporting_cash_amount
+        1,59.99,59.99
+        2,0,0
+        3,100,100
+        4,0.07,0.07
+
   - name: a_reference_links_only_to_an_earlier_transaction
     description: A stated link stands, and a reference that names two links neither.
     model: int_reversals

@@ -2,7 +2,10 @@ models:
   - name: dim_date
     description: >
       One row for each day from 1970 to 2070.
-    time_spine: {standard_granularity_column: calendar_date}
+    # Only with our metrics, since a project may have one spine for each granularity.
+    time_spine: >-
+      {{ ({'standard_granularity_column': 'calendar_date'}
+        if var('fincrime_metrics', project_name == 'fincrime') else none) | as_native }}
     data_tests:
       - grain:
           arguments: {columns: [calendar_date], required: [calendar_date]}

@@ -120,6 +120,43 @@ def _reference_data():
     }  # fmt: skip
 
 
+# The net amount and net cash of each, on the first day and on the second.
+NETS = {
+    "PARTLY": [("70.00", "0"), ("60.00", "0")],
+    "REDONE": [("0", "0"), ("100.00", "0")],
+    "TAKINGS": [("600.00", "600.00")] * 2,
+    "DOLLARS": [("100.01", "0")] * 2,  # 150.02 x 66.67 / 100.01
+    "DOLLARS-WHOLE": [("0", "0")] * 2,
+    "NO-RATE-PARTLY": [(None, "0")] * 2,
+    "NO-RATE-WHOLE": [("0", "0")] * 2,
+    "NOT-YET-UNDONE": [("100.00", "0")] * 2,
+    "CASH-UNDONE": [("0", "0")] * 2,
+    "CASH-PENDING": [("0", "0"), ("10000.00", "10000.00")],
+}
+
+
+def undoing(original, amount, at="2026-03-20 10:00:00", **changes):
+    return transaction(f"{original}/{amount}", amount, at, reverses_transaction_id=original, **changes)
+
+
+def _reversals():
+    usd, kes = {"currency_code": "USD"}, {"currency_code": "KES"}
+    return [
+        *(transaction(name) for name in ("PARTLY", "REDONE", "NOT-YET-UNDONE")),
+        undoing("PARTLY", "30.00"),
+        undoing("REDONE", "100.00"),
+        undoing("NOT-YET-UNDONE", "100.00", status="PENDING"),
+        cash("TAKINGS", "1000.00", cash_amount="600.00"),
+        undoing("TAKINGS", "400.00"),
+        *(transaction(name, "100.01", "2026-03-06 10:00:00", **usd) for name in ("DOLLARS", "DOLLARS-WHOLE")),
+        undoing("DOLLARS", "33.34", **usd),
+        undoing("DOLLARS-WHOLE", "100.01", **usd),
+        *(transaction(name, **kes) for name in ("NO-RATE-PARTLY", "NO-RATE-WHOLE")),
+        undoing("NO-RATE-PARTLY", "1.00", **kes),
+        undoing("NO-RATE-WHOLE", "100.00", **kes),
+    ]
+
+
 def _transactions():
     swift = {"transaction_type": "SWIFT_TRANSFER", "debit_account_id": "SOLO", "payee_name": "Far Away Ltd"}
     chf = {"currency_code": "CHF"}
@@ -134,6 +171,7 @@ def _transactions():
         transaction("REV-1", "204.88", status="REVERSED", reference="Reversal of ORIG-1.", debit_account_id="NETS"),
         transaction("ORIG-2", "204.88", credit_account_id="NETS"),
         transaction("REV-2", "204.88", reverses_transaction_id="ORIG-2", credit_account_id="NETS"),
+        *_reversals(),
         transaction("REV-NEAR", status="REVERSED", reference="ORIG-12"),
         transaction("REFUND", "-25.00", purpose="Refund", debit_account_id="SOLO", payee_id="FIRM"),
         transaction("AUTH-REV", "0.00", purpose="authorisation reversal"),
@@ -278,6 +316,8 @@ def second_day(bank):
             transaction("IN-ORDER", teller="T-2"),
             transaction("OUT-OF-ORDER", status="PENDING"),
             transaction("FINAL", "101.00"),
+            undoing("PARTLY", "10.00", "2026-07-01"),
+            undoing("REDONE/100.00", "100.00", "2026-07-01"),
             transaction("BARE", at="2026-08-03"),
             cash("CASH-PENDING", **DEPOSIT),
             cash("CORRECTED", **DEPOSIT),

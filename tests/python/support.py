@@ -16,6 +16,7 @@ import duckdb
 import pytest
 
 from fincrime.cli import main
+from fincrime.project import DBT_FOLDERS
 
 ROOT = Path(__file__).parents[2]
 EXAMPLES = ROOT / "examples"
@@ -44,6 +45,28 @@ def released_source(folder):
         with tarfile.open(fileobj=io.BytesIO(archive.stdout)) as files:
             files.extractall(source, filter="data")
     return source
+
+
+def plain_dbt(folder, *arguments, **variables):
+    """dbt as somebody types it, in this folder."""
+    command = [sys.executable, "-c", START_DBT, *map(str, arguments), "--no-use-colors"]
+    return subprocess.run(command, cwd=folder, env=os.environ | variables, capture_output=True, text=True)
+
+
+def fresh_checkout(folder):
+    """The dbt project as git holds it, with an empty workspace of its own."""
+    for name in [
+        *DBT_FOLDERS[:3],
+        "analyses",
+        "docs",
+        "profiles",
+        "sample",
+        "tests",
+        *(p.name for p in ROOT.glob("*.yml")),
+    ]:
+        (folder / name).symlink_to(ROOT / name)
+    (folder / "workspace").mkdir()
+    shutil.copy(ROOT / "workspace/.gitignore", folder / "workspace")
 
 
 def transaction(transaction_id, amount="100.00", at="2026-03-02 10:00:00", **changes):
@@ -76,9 +99,9 @@ class Bank:
     # Any workspace's partial parse suits any other, and saves several seconds a build.
     warm_parse = None
 
-    def __init__(self, folder):
+    def __init__(self, folder, home="home"):
         self.folder = Path(folder)
-        self.home = self.folder / "home"
+        self.home = self.folder / home
         self.folder.mkdir(parents=True, exist_ok=True)
 
     def cli(self, *arguments, expect=0):

@@ -2,6 +2,7 @@
 
 import subprocess
 import sys
+from functools import cache
 
 import duckdb
 import pytest
@@ -36,8 +37,8 @@ CORRUPTIONS = [
     ("complete_fct_transactions", f"update {FACT} set transaction_id = null where transaction_id = 'DINAR'"),
     ("grain_dim_party", "insert into core.dim_party from core.dim_party limit 1"),
     ("periods_do_not_overlap_dim_branch", "update core.dim_branch set valid_to = '9999-12-31'"),
-    ("relationships_fct_transactions_currency_code", "delete from core.dim_currency where currency_code = 'KWD'"),
-    ("relationships_fct_transactions_credit_account_key", "delete from core.dim_account where account_id = 'JOINT'"),
+    ("belongs_to_fct_transactions_currency_code", "delete from core.dim_currency where currency_code = 'KWD'"),
+    ("belongs_to_fct_transactions_credit_account_key", "delete from core.dim_account where account_id = 'JOINT'"),
     ("assert_coverage_leaves_nothing_out", "delete from regulatory.coverage where transaction_id = 'NOTED'"),
     ("assert_coverage_leaves_nothing_out", "delete from regulatory.coverage where transaction_id = 'WIRE-HOME'"),
     (
@@ -52,6 +53,10 @@ CORRUPTIONS = [
     ("assert_moved_funds_post_in_balance", "delete from ledger.fct_postings where transaction_id = 'SALE'"),
     ("assert_the_trial_balance_nets_to_zero", "delete from ledger.trial_balance where ledger_account = 'GST'"),
     ("assert_daily_balances_hold_every_movement", "delete from internal.int_account_days where account_id = 'BOOKS'"),
+    ("one_of_findings", f"update quality.findings set severity = null where {ONE('quality.findings')}"),
+    ("complete_fct_account_movements", f"update {FACT} set credit_account_key = null where transaction_id = 'JOINT'"),
+    ("grain_account_days", "insert into core.dim_date from core.dim_date"),
+    ("grain_cross_border_transfers", f"insert into {FACT} from {FACT} where transaction_id = 'IFTI'"),
     ("assert_every_alert_has_evidence", "delete from monitoring.alert_transactions"),
 ]
 
@@ -69,21 +74,23 @@ def test_each_data_test_fails_on_a_corrupted_warehouse(after, tmp_path, name, co
         assert connection.execute(sql).fetchall() != []
 
 
-def test_the_unit_tests_pass(demo, tmp_path):
-    result = demo.copy(tmp_path).dbt("test", "--select", "test_type:unit")
-    assert result.returncode == 0 and "[WARNING]" not in result.stdout, result.stdout
+def test_each_data_test_is_selected_by_some_one_model(demo):
+    """dbt selects a test with a model if the test reads that model, and otherwise only the model's ancestors."""
+    parents = {node["unique_id"]: node["depends_on"].get("nodes", []) for node in demo.dbt_nodes()}
+
+    @cache
+    def lineage(name):
+        return {name}.union(*map(lineage, parents.get(name, ())))
+
+    tests = [name for name in parents if name.startswith("test.")]
+    assert len(tests) > 80
+    assert [test for test in tests if not any({*parents[test]} <= lineage(read) for read in parents[test])] == []
 
 
-@pytest.mark.slow
-def test_plain_dbt_builds_and_documents(demo, tmp_path):
-    copy = demo.copy(tmp_path)
-    for arguments in (["build"], ["docs", "generate"]):
-        result = copy.dbt(*arguments)
-        assert result.returncode == 0, result.stdout
-        assert "eprecat" not in result.stdout and "[WARNING]" not in result.stdout
-    analyses = [node for node in copy.dbt_nodes() if node["resource_type"] == "analysis"]
-    assert len(analyses) == 5
-    assert all(copy.rows(node["compiled_code"]) for node in analyses)
+def test_every_generic_test_is_one_that_sees_our_ref(demo):
+    used = {node["test_metadata"]["name"] for node in demo.dbt_nodes() if "test_metadata" in node}
+    assert len(used) > 3
+    assert all("with_our_ref()" in (ROOT / f"tests/data/generic/{name}.sql").read_text() for name in used)
 
 
 def test_every_published_model_has_a_contract_a_grain_descriptions_and_tests(demo):

@@ -1,11 +1,14 @@
 """Plain dbt, as an orchestrator runs it."""
 
+import json
 import subprocess
 import sys
 
 import duckdb
 import pytest
 from support import ROOT, cash, differences
+
+from fincrime.warehouse.request import BuildRequest
 
 pytestmark = pytest.mark.slow
 # Airflow's integrations start dbt once for each model. This does so in one process, which parses the project once.
@@ -25,24 +28,41 @@ for name in graphlib.TopologicalSorter({name: node.depends_on.nodes for name, no
 """
 
 
-def test_dbt_run_on_a_new_workspace_says_to_seed(bank):
-    bank.load(transactions=[cash("T")])
-    result = bank.dbt("run", "--select", "int_codes")
-    assert result.returncode and "Run `dbt seed` first" in result.stdout
+def test_nothing_is_exported_while_a_test_fails(before, tmp_path):
+    bank, out = before.copy(tmp_path), tmp_path / "out"
 
-
-def test_nothing_is_exported_after_a_failed_test_until_it_passes(before, tmp_path):
-    bank = before.copy(tmp_path)
-
-    def negate_and_test():
+    def negate():
         with duckdb.connect(bank.home / "warehouse.duckdb") as connection:
             connection.execute("update core.fct_transactions set amount = -amount where transaction_id = 'BARE'")
-        return bank.dbt("test", "--select", "assert_amounts_are_positive").returncode
 
-    assert negate_and_test() == 1
-    assert "assert_amounts_are_positive" in bank.cli("export", "ttr", "--out", tmp_path / "out", expect=1).err
-    assert negate_and_test() == 0
-    bank.cli("export", "ttr", "--out", tmp_path / "out")
+    negate()
+    assert bank.dbt("run", "--select", "fct_transactions").returncode == 0
+    assert "assert_amounts_are_positive" in bank.cli("export", "ttr", "--out", out, expect=1).err
+    assert bank.dbt("test", "--select", "assert_amounts_are_positive").returncode == 1
+    assert not out.exists() and "cannot be trusted" in bank.cli("status", expect=1).err
+    negate()
+    bank.cli("export", "ttr", "--out", out)
+
+
+def test_the_callers_dbt_options_do_not_reach_a_build(before, tmp_path, monkeypatch):
+    options = {"DBT_RESOURCE_TYPES": "model seed", "DBT_PROFILE": "theirs", "DBT_ENGINE_EMPTY": "true"}
+    for name, value in (options | {"DBT_ENV_CUSTOM_ENV_RUN": "7"}).items():
+        monkeypatch.setenv(name, value)
+    bank = before.copy(tmp_path)
+    (bank.home / ".env").write_text("DBT_RESOURCE_TYPES=model\n")
+    bank.load(transactions=[cash("NEW")])
+    bank.cli("build")
+    [results] = (json.loads(path.read_text()) for path in bank.home.glob(".fincrime/dbt/*/run_results.json"))
+    assert results["metadata"]["env"] == {"RUN": "7"}
+    assert "test.fincrime.assert_ttr_misses_nothing" in {result["unique_id"] for result in results["results"]}
+
+
+def test_a_build_whose_tests_did_not_run_publishes_nothing(before, tmp_path, monkeypatch):
+    monkeypatch.setattr(BuildRequest, "arguments", lambda *_: ["run", "--select", "fct_transactions"])
+    bank = before.copy(tmp_path)
+    (bank.home / "warehouse.duckdb").touch()
+    assert "did not run" in bank.cli("build", expect=1).err
+    assert (bank.home / "warehouse.duckdb").read_bytes() == (before.home / "warehouse.duckdb").read_bytes()
 
 
 @pytest.mark.thorough

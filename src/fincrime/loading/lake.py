@@ -37,4 +37,8 @@ def with_partitions(source: Source, path: Path) -> Source:
         f", nullif(nullif({literal(value)}, '{_NULL}'), '') as c{number}"
         for number, value in enumerate(added.values(), len(source.headers))
     )
-    return replace(source, headers=[*source.headers, *added], sql=f"select *{cells} from ({source.sql})") if added else source
+    return (
+        replace(source, headers=[*source.headers, *added], sql=f"select *{cells} from ({source.sql})")
+        if added
+        else source
+    )

@@ -63,7 +63,7 @@ def _day_already_loaded(folder: Path, asked: date | None) -> date:
     """A bank with other dates would reuse the first one's ids, so a workspace keeps the demo that it has."""
     marker = folder / _LAST_DAY
     loaded = date.fromisoformat(marker.read_text()) if marker.exists() else PLAN.last_day
-    advice = f"For other dates, choose another --home, or empty this one."
+    advice = "For other dates, choose another --home, or empty this one."
     if asked not in (None, loaded):
         raise RefusedError(f"this workspace has a demo that ends on {loaded}. {advice}")
     say(f"This workspace has a demo already, which ends on {loaded}. {advice}")
