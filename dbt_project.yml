@@ -40,17 +40,21 @@ models:
     +materialized: table
     +file_format: parquet
     +schema: internal
-    # A folder reads only those above it. `duty` marks what must be published even if the rest fails.
+    # docs/architecture.md gives the order of the folders. `duty` marks what must be published even if the rest fails.
     staging:
       +schema: staging
       all_feeds: {+schema: internal}
-      messages: {+schema: internal}
       reference: {int_duties: {+schema: internal}}
     judged:
-      +schema: quality
+      rules: {+materialized: view}
+    identity:
+      payments: {rule_lifecycle: {+materialized: view}}
+    core: &layer
+      +schema: core
+      +tags: [duty]
       +access: public
-      +contract: &published {enforced: true}
-      +persist_docs: &described {relation: true, columns: true}
+      +contract: {enforced: true}
+      +persist_docs: {relation: true, columns: true}
       +meta: &governance
         classification: Highly Confidential
         retention: 10 years
@@ -68,17 +72,6 @@ models:
         +contract: {enforced: false}
         +persist_docs: {relation: false, columns: false}
         +meta: {roles: []}
-      rules: &views
-        <<: *internal
-        +materialized: view
-    core: &layer
-      +schema: core
-      +tags: [duty]
-      +access: public
-      +contract: *published
-      +persist_docs: *described
-      +meta: *governance
-      internal: *internal
     regulatory: {<<: *layer, +schema: regulatory}
     restricted:
       <<: *layer
@@ -99,7 +92,8 @@ models:
       +schema: quality
       +tags: []
       batches: {+tags: [duty]}
+      quarantine: {+tags: [duty]}
       streams: *internal
-      rules: *views
+      rules: {<<: *internal, +materialized: view}
     status:
       duties: {+tags: [duty]}

@@ -16,7 +16,8 @@ selectors:
         - {method: fqn, value: fincrime.regulatory.ttr, parents: true, indirect_selection: buildable}
         - {method: fqn, value: fincrime.regulatory.report_parties, parents: true, indirect_selection: buildable}
         - {method: fqn, value: fincrime.regulatory.reporting_entity, parents: true, indirect_selection: buildable}
-        - {method: fqn, value: fincrime.regulatory.internal.int_filings, parents: true, indirect_selection: buildable}
+        - {method: fqn, value: fincrime.identity.casework.int_filings, parents: true, indirect_selection: buildable}
+        - {method: fqn, value: fincrime.regulatory.internal.int_report_facts, parents: true, indirect_selection: buildable}
         - {method: fqn, value: fincrime.quality.batches, parents: true, indirect_selection: buildable}
         - exclude: ["resource_type:unit_test"]
 

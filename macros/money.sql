@@ -13,6 +13,12 @@
 {%- endmacro %}
 
 
+{#- At least two decimals: 12000.00, 10.005. -#}
+{% macro amount_words(number) -%}
+    {{ fincrime.number_words(number) }} || case when {{ number }} = floor({{ number }}) then '.00' else '' end
+{%- endmacro %}
+
+
 {#- At least two decimals, unless the number is whole. -#}
 {% macro number_words(number) -%}
     {%- set text = 'cast(' ~ number ~ ' as string)' -%}

@@ -30,3 +30,7 @@
             else concat(' (batch ', cast({{ policy }}.batch_id as string), ')') end
     )
 {%- endmacro %}
+
+
+{#- A batch after all others: to know "through" it is to know what is known now. -#}
+{% macro every_batch() -%} cast(999999999 as bigint) {%- endmacro %}

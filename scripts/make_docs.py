@@ -64,10 +64,7 @@ def _tables_page() -> Iterator[str]:
         "The schemas `staging` and `internal` are working tables, and may change in any release."
     )
     for layer in _LAYERS:
-        # The quality schema is filled both before and after the star.
-        folders = ("judged", layer) if layer == "quality" else (layer,)
-        paths = [path for folder in folders for path in (PROJECT / "models" / folder).glob("[!_]*.yml")]
-        for path in sorted(paths, key=lambda path: path.name):
+        for path in sorted((PROJECT / "models" / layer).glob("[!_]*.yml")):
             [model] = yaml.safe_load(path.read_bytes())["models"]
             yield f"## {layer}.{model['name']}"
             yield model["description"].strip()

@@ -7,6 +7,10 @@
         {% set feeds = graph.sources.values() | selectattr('package_name', 'equalto', 'fincrime')
             | map(attribute='name') | reject('equalto', 'batches') | list %}
         {% do graph.update({'has_landing': adapter.dispatch('attach_landing', 'fincrime')(root, feeds)}) %}
+        {% do graph.update({'void_counts': dict(run_query('
+            select voided.feed, count(*) from {0} as voids
+            inner join {0} as voided on voids.voids_batch_id = voided.batch_id group by voided.feed
+        '.format(fincrime.landed_batches())).rows | map('list') | list)}) %}
     {% endif %}
 {% endmacro %}
 

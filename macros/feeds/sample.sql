@@ -44,6 +44,7 @@
                 cast(cast(now() as timestamp) as string) as loaded_at,
                 count(*) as row_count,
                 0 as passed_over_count,
+                3 as release,
                 'sample {{ loop.index }} {{ sample_hash }}' as chain_hash
             from landing.{{ feed }};
         {% endfor %}

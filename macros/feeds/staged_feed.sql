@@ -57,8 +57,8 @@
     accepted rows that share their `match` column. It has no `is_latest`, which a later batch would outdate.
 -#}
 {% macro appended_feed(feed, match) %}
-    {%- set columns = (['row_id', 'batch_id', 'source_row', 'problems'] + fincrime.feed_definition(feed).columns | list)
-        | join(', ') %}
+    {%- set columns = (['row_id', 'batch_id', 'source_row', 'content_batch_id', 'problems']
+        + fincrime.feed_definition(feed).columns | list) | join(', ') %}
     with typed as ({{ fincrime.typed_live_rows(feed) }}),
 
     compared as (

@@ -1,10 +1,39 @@
-{#- The rows of a feed's batches that are not void, with the time that each was loaded. -#}
+{#-
+    The rows of a feed's batches that are not void. One that came back after a void has the `row_id` and `loaded_at`
+    that it first had, and its `content_batch_id` is the batch that first gave it this content. Configuration and
+    lists are replaced by loading them, so their rows do not come back.
+-#}
 {% macro live_rows(feed) %}
-    select landed.*, cast(batches.loaded_at as timestamp) as loaded_at
+    {%- set definition, batches = fincrime.feed_definition(feed), source('landing', 'batches') -%}
+    {%- set stored = fincrime.ref('int_returned_rows') if feed == 'transactions' else none -%}
+    {%- set can_return = fincrime.void_count(feed) and fincrime.can_rows_return(definition) -%}
+    select
+        {% if can_return -%}
+            {% for name in fincrime.landed_columns(feed) if name != 'row_id' %}landed.{{ name }}, {% endfor %}
+            coalesce(returned.row_id, landed.row_id) as row_id,
+            coalesce(returned.content_batch_id, landed.batch_id) as content_batch_id,
+            coalesce(returned.facts_batch_id, landed.batch_id) as facts_batch_id,
+            cast(coalesce(first_batches.loaded_at, batches.loaded_at) as timestamp) as loaded_at
+        {%- else -%}
+            landed.*,
+            landed.batch_id as content_batch_id,
+            landed.batch_id as facts_batch_id,
+            cast(batches.loaded_at as timestamp) as loaded_at
+        {%- endif %}
     from {{ source('landing', feed) }} as landed
-    inner join {{ source('landing', 'batches') }} as batches on landed.batch_id = batches.batch_id
-    left join {{ source('landing', 'batches') }} as voids on batches.batch_id = voids.voids_batch_id
+    inner join {{ batches }} as batches on landed.batch_id = batches.batch_id
+    left join {{ batches }} as voids on batches.batch_id = voids.voids_batch_id
+    {% if can_return -%}
+        left join {{ stored or '(' ~ fincrime.returned_rows_of(feed) ~ ')' }} as returned
+            on landed.row_id = returned.landed_row_id
+        left join {{ batches }} as first_batches on {{ fincrime.batch_of('returned.row_id') }} = first_batches.batch_id
+    {% endif -%}
     where voids.batch_id is null
+{% endmacro %}
+
+
+{% macro can_rows_return(definition) %}
+    {{ return(definition.kind != 'configuration' and not definition.get('replaces')) }}
 {% endmacro %}
 
 
@@ -22,7 +51,8 @@
     {%- endfor -%}
     {%- set codes = fincrime.ref('int_codes') -%}
     select
-        row_id, batch_id, source_row, loaded_at, local_zone, amount_as_received,
+        row_id, batch_id, source_row, content_batch_id, loaded_at, local_zone, amount_as_received,
+        {{ 'facts_batch_id,' if feed == 'transactions' }}
         {% for name, type in columns.items() -%}
             typed_{{ name }} as {{ name }},
             {% if type == 'time' -%} length({{ name }}) = 10 as {{ name }}_is_date, {%- endif %}

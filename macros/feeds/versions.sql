@@ -111,7 +111,7 @@
         {% endfor -%}
         effective_from as valid_from,
         {{ fincrime.next_start(id, 'effective_from') }} as valid_to,
-        batch_id
+        content_batch_id as facts_batch_id
     from corrected
     where content_hash is distinct from hash_before
 {% endmacro %}

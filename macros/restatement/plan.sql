@@ -73,7 +73,7 @@
 
 
 {% macro landing_position() %}
-    {% set position = {'last_batch': {}, 'last_void': {}, 'head': {'batch_id': 0, 'chain_hash': ''}} %}
+    {% set position = {'last_batch': {}, 'last_void': {}, 'last_reload': {}, 'head': {'batch_id': 0, 'chain_hash': ''}} %}
     {% for feed, batch_id, chain_hash, void_id in run_query('
         select batches.feed, max(batches.batch_id), max_by(batches.chain_hash, batches.batch_id), max(voids.batch_id)
         from {0} as batches
@@ -84,6 +84,13 @@
         {% do position.last_batch.update({feed: batch_id | int, 'batches': batch_id | int}) %}
         {% do position.last_void.update({feed: void_id}) %}
         {% do position.update({'head': {'batch_id': batch_id | int, 'chain_hash': chain_hash}}) %}
+    {% endfor %}
+    {#- A row that comes back goes before rows that have been read already. Transactions have a log for that. -#}
+    {% for feed, batch_id in run_query(
+        'select feed, max(batch_id) from (' ~ fincrime.batches_after_voids(fincrime.landed_batches())
+        ~ ") as listed where feed <> 'transactions' and (has_its_name or is_next) group by feed"
+    ).rows if graph.void_counts %}
+        {% do position.last_reload.update({feed: batch_id}) %}
     {% endfor %}
     {{ return(position) }}
 {% endmacro %}
@@ -98,6 +105,7 @@
             {% set parts = [
                 fincrime.feed_definition(table.name),
                 plan.last_void.get(table.name) | string,
+                plan.last_reload.get(table.name) | string,
                 0 if table.config.meta.get('tracked') else entry.last_batch
             ] %}
         {% elif graph.nodes.get(node_id, {}).resource_type in ('model', 'seed') %}
@@ -114,9 +122,8 @@
                 node.columns.values() | map(attribute='data_type') | list, node.columns | list
             ] %}
             {% set parents = node.depends_on.get('nodes', []) | sort %}
-            {#- A model that reads a feed consults the manifests only about that feed's batches. -#}
-            {% set reads_a_feed = parents | select('in', graph.sources) | list | length > 1 %}
-            {% for parent_id in parents if not (reads_a_feed and parent_id == 'source.fincrime.landing.batches') %}
+            {#- Any other model consults the manifests only about the batches of its own feeds. -#}
+            {% for parent_id in parents if parent_id != 'source.fincrime.landing.batches' or node.name == 'stg_batches' %}
                 {% set parent = fincrime.plan_node(plan, parent_id) %}
                 {% do parts.append(parent.fingerprint) %}
                 {% do entry.ancestors.update(parent.ancestors) %}
@@ -151,6 +158,7 @@
         {% set current = fincrime.current_nodes(plan) %}
         {% set succeeded = results | selectattr('status', 'equalto', 'success')
             | map(attribute='node.unique_id') | select('in', plan.nodes) | list %}
+        {% for node_id in current %}{% do plan.built.update({node_id: plan.head}) %}{% endfor %}
         {% for node_id in succeeded %}{% do current.update({node_id: true}) %}{% endfor %}
         {% for node_id in succeeded if not plan.nodes[node_id].ancestors | reject('in', current) | list %}
             {% do plan.built.update({node_id: plan.head}) %}

@@ -23,6 +23,7 @@
 
     {% set changes = fincrime.changes_since(plan, log, built.batch_id) %}
     {% if changes | selectattr('0', 'none') | list %}{{ return(none) }}{% endif %}
+    {% if log == 'batches' %}{{ return([[built.batch_id + 1, plan.head.batch_id]]) }}{% endif %}
     {% set reach = modules.datetime.date.max.toordinal() if log == 'balances' else node.reach %}
     {% set ranges = [] %}
     {#- A model with a lookback does not read `is_reversed`, so it passes over a date where only that changed. -#}
@@ -37,7 +38,7 @@
 {% macro changes_since(plan, log, batch_id) %}
     {% set sql %}
         {% if log == 'batches' %}
-            select distinct changed_batch_id, false, false
+            select distinct cast(null as bigint), false, false
         {% elif log == 'balances' %}
             select distinct {{ fincrime.day_number('first_date') }}, false, false
         {% else %}

@@ -54,7 +54,9 @@
 -#}
 {% macro audited(model_name, column='business_date') -%}
     {%- set is_narrowed = execute and env_var('FINCRIME_AUDIT', 'all') == 'restated' -%}
-    {{ return(fincrime.within(column, graph.restatement.restated.get(model_name) if is_narrowed else none)) }}
+    {%- if not is_narrowed %}{{ return('true') }}{% endif -%}
+    {%- set unless_run = none if 'model.fincrime.' ~ model_name in selected_resources else [] -%}
+    {{ return(fincrime.within(column, graph.restatement.restated.get(model_name, unless_run))) }}
 {%- endmacro %}
 
 

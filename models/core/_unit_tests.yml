@@ -6,23 +6,21 @@ unit_tests:
       - input: ref('fincrime', 'int_current_transactions')
         format: csv
         rows: |
-          row_id,amount,minor_unit,currency_code,time_zone,business_date,transaction_at
-          1,0.05,2,USD,UTC,2026-03-02,2026-03-02 00:00:00
-          2,0.07,2,USD,UTC,2026-03-02,2026-03-02 00:00:00
-          3,0.05,2,NZD,UTC,2026-03-02,2026-03-02 00:00:00
-          4,0.05,2,USD,UTC,2026-03-02,2026-03-02 12:00:00
-          5,0.05,2,USD,UTC,2026-03-02,2026-03-02 00:00:00
-      - input: ref('fincrime', 'int_own_rates')
-        format: csv
-        rows: |
-          row_id,amount_units,numerator,denominator,rounding_mode
-          5,5,8,5,HALF_EVEN
+          row_id,amount,minor_unit,currency_code,time_zone,business_date,transaction_at,original_amount,original_currency_code
+          1,0.05,2,USD,UTC,2026-03-02,2026-03-02 00:00:00,,
+          2,0.07,2,USD,UTC,2026-03-02,2026-03-02 00:00:00,,
+          3,0.05,2,NZD,UTC,2026-03-02,2026-03-02 00:00:00,,
+          4,0.05,2,USD,UTC,2026-03-02,2026-03-02 12:00:00,,
+          5,0.05,2,USD,UTC,2026-03-02,2026-03-02 00:00:00,0.08,AUD
+      - input: ref('fincrime', 'int_dated_settings')
+        rows: [{reporting_currency_code: AUD, rounding_mode: HALF_EVEN, valid_from: 1900-01-01, valid_to: 9999-12-31}]
       - input: ref('fincrime', 'int_rate_paths')
         format: csv
         rows: |
-          currency_code,time_zone,business_date,valid_from,valid_to,numerator,denominator,rounding_mode
-          USD,UTC,2026-03-02,2026-03-02 00:00:00,2026-03-02 12:00:00,1,2,HALF_EVEN
-          NZD,UTC,2026-03-02,2026-03-02 00:00:00,2026-03-02 12:00:00,1,2,HALF_UP
+          currency_code,time_zone,business_date,valid_from,valid_to,numerator,denominator,rounding_mode,known_through
+          USD,UTC,2026-03-02,2026-03-02 00:00:00,2026-03-02 12:00:00,1,2,HALF_EVEN,999999999
+          USD,UTC,2026-03-02,2026-03-02 00:00:00,2026-03-03 00:00:00,9,1,HALF_EVEN,7
+          NZD,UTC,2026-03-02,2026-03-02 00:00:00,2026-03-02 12:00:00,1,2,HALF_UP,999999999
       - input: ref('fincrime', 'int_changed_days')
         rows: []
     expect:
@@ -71,36 +69,3 @@ unit_tests:
         2,0,0
         3,100,100
         4,0.07,0.07
-
-  - name: a_reference_links_only_to_an_earlier_transaction
-    description: A stated link stands, and a reference that names two links neither.
-    model: int_reversals
-    given:
-      - input: ref('fincrime', 'int_current_transactions')
-        format: csv
-        rows: |
-          row_id,transaction_id,transaction_at,amount,currency_code,status,reverses_transaction_id
-          1,A,2026-03-02,5,AUD,SETTLED,
-          2,B,2026-03-02,5,AUD,SETTLED,
-          3,LATER,2026-03-03,5,AUD,SETTLED,
-          4,R1,2026-03-02,5,AUD,REVERSED,
-          5,R2,2026-03-02,5,AUD,REVERSED,
-          6,R3,2026-03-02,5,AUD,SETTLED,LATER
-          7,R4,2026-03-02,5,AUD,REVERSED,
-      - input: ref('fincrime', 'int_reversal_candidates')
-        format: csv
-        rows: |
-          row_id,transaction_id,original_id,fineness
-          4,R1,A,1
-          5,R2,LATER,1
-          6,R3,LATER,0
-          7,R4,A,1
-          7,R4,B,1
-      - input: ref('fincrime', 'int_changed_days')
-        rows: []
-    expect:
-      format: csv
-      rows: |
-        transaction_id,original_id
-        R1,A
-        R3,LATER

@@ -143,7 +143,7 @@ models:
       - {name: retain_until, data_type: date, description: The record must be kept until this date. Nothing is deleted after it.}
       - {name: batch_id, data_type: bigint, description: The loaded file.}
       - {name: source_row, data_type: bigint, description: "The line, sheet row or record in that file."}
-      - {name: row_id, data_type: bigint, description: The row's place in load order.}
+      - {name: row_id, data_type: bigint, description: The row's place in load order. A row that is voided and reloaded keeps it.}
       - {name: facts_batch_id, data_type: bigint, description: The last batch that changed what a report would say of it.}
       - {name: payer_account, data_type: string, description: The payer's account at their own institution., config: {meta: {pii: true}}}
       - {name: payee_account, data_type: string, description: The payee's account at their own institution., config: {meta: {pii: true}}}

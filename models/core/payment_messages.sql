@@ -34,7 +34,7 @@ select
     messages.receiver_bic,
     messages.uetr,
     messages.batch_id,
-    {{ source_row_of('messages.row_id') }} as source_row
+    messages.source_row
 from messages
 inner join links on messages.row_id = links.row_id
 left join core_ids on links.transaction_id = core_ids.transaction_id

@@ -8,7 +8,7 @@ landed as (
     select
         row_id,
         raw_row
-    from {{ source('landing', 'transactions') }}
+    from ({{ live_rows('transactions') }}) as live
     where raw_row is not null and malformed is null and exists (select 1 from settings)
 ),
 

@@ -10,7 +10,7 @@ row_flags as (
     from {{ ref('int_transaction_flags') }} as flags
     where not exists (
         select 1 from batch_findings
-        where batch_findings.batch_id = {{ batch_of('flags.row_id') }} and batch_findings.rule_code = flags.rule_code
+        where batch_findings.batch_id = flags.batch_id and batch_findings.rule_code = flags.rule_code
     )
 ),
 
@@ -51,7 +51,7 @@ select
     judged_transactions.detail,
     judged_transactions.policy_version
 from judged_transactions
-inner join {{ ref('stg_transactions') }} as transactions on judged_transactions.row_id = transactions.row_id
+inner join {{ ref('int_transaction_rows') }} as transactions on judged_transactions.row_id = transactions.row_id
 
 union all
 

@@ -92,34 +92,3 @@ unit_tests:
         13,NOT_COMPLETED
         14,CROSS_BORDER
         15,CROSS_BORDER
-
-  - name: cash_is_seen_twice_only_when_it_could_be_one_deposit
-    description: Two files may be ten minutes apart, a booking four days, and one file only the same instant.
-    model: int_twins
-    given:
-      - input: ref('fincrime', 'int_reportable_transactions')
-        format: csv
-        rows: |
-          row_id,transaction_id,batch_id,account_id,status,transaction_at,business_date,has_time_of_day,is_cash,is_reversal
-          1,A1,1,A,SETTLED,2026-03-02 10:00:00,2026-03-02,true,true,false
-          2,A2,2,A,SETTLED,2026-03-02 10:10:00,2026-03-02,true,true,false
-          3,A3,3,A,SETTLED,2026-03-02 10:20:01,2026-03-02,true,true,false
-          4,A4,3,A,SETTLED,2026-03-02 10:20:02,2026-03-02,true,true,false
-          5,B1,1,B,PENDING,2026-03-02 10:00:00,2026-03-02,true,true,false
-          6,B2,2,B,SETTLED,2026-03-06 10:00:00,2026-03-06,true,true,false
-          7,B3,3,B,PENDING,2026-03-11 10:00:00,2026-03-11,true,true,false
-          8,C1,1,C,SETTLED,2026-03-02 00:00:00,2026-03-02,false,true,false
-          9,C2,1,C,SETTLED,2026-03-02 00:00:00,2026-03-02,false,true,false
-      - input: ref('fincrime', 'int_repeated_transactions')
-        rows: []
-      - input: ref('fincrime', 'int_dated_settings')
-        rows: [{duplicate_window_minutes: 10, valid_from: 1900-01-01, valid_to: 9999-12-31}]
-      - input: ref('fincrime', 'transaction_statuses')
-    expect:
-      format: csv
-      rows: |
-        transaction_id,twin_id
-        A1,A2
-        A2,A1
-        B1,B2
-        B2,B1

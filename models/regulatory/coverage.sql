@@ -4,8 +4,6 @@
 with subjects as (
     select
         *,
-        {{ batch_of('row_id') }} as batch_id,
-        {{ source_row_of('row_id') }} as source_row,
         subject_id <> transaction_id and bool_or(subject_id = transaction_id and outcome = 'UNRESOLVED') over (
             partition by transaction_id, report_type
         ) as is_id_another_doubt
@@ -35,15 +33,17 @@ attended as (
         subjects.*,
         case when reports.is_exempt then reports.legal_basis end as legal_basis,
         case when twins.is_struck_out then twins.twin_ids end as reported_as,
-        coalesce(by_row.not_reportable, by_subject.not_reportable, by_id.not_reportable, false) as is_reviewed,
+        coalesce(
+            case when by_row.names_row then by_row.not_reportable end, by_subject.not_reportable, by_row.not_reportable, false
+        ) as is_reviewed,
         -- A filing made before the facts changed does not settle the doubt that the change raised.
-        filings.batch_id > case
-            when subjects.reason in ('FACTS_CHANGED', 'MAY_HAVE_MOVED') then {{ batch_of('subjects.last_row_id') }}
+        filings.seen_batch_id >= case
+            when subjects.reason in ('FACTS_CHANGED', 'MAY_HAVE_MOVED', 'RATE_CORRECTED') then subjects.known_batch_id
             else subjects.facts_batch_id
         end
         or (
             filings.report_hash is null and subjects.standing <> 'EARLIER' and subjects.apart_row_id is null
-            and subjects.reason not in ('NEAR_THRESHOLD', 'RATE_DOUBTFUL', 'MAY_HAVE_MOVED')
+            and subjects.reason not in ('NEAR_THRESHOLD', 'RATE_DOUBTFUL', 'RATE_CORRECTED', 'MAY_HAVE_MOVED')
             and filings.filed_date >= coalesce(subjects.business_date, filings.filed_date)
         ) as is_filed
     from subjects
@@ -57,18 +57,12 @@ attended as (
             subjects.outcome = 'REPORTABLE' and subjects.is_cash = twins.is_cash
             and subjects.transaction_id = twins.transaction_id
     left join filings on subjects.subject_id = filings.subject_id and subjects.report_type = filings.report_type
-    left join reviews as by_row
+    left join {{ ref('int_row_reviews') }} as by_row
         on
-            by_row.subject_id
-            = case
-                when subjects.outcome = 'UNRESOLVED' then {{ row_name('subjects.batch_id', 'subjects.source_row') }}
-            end
+            subjects.row_id = by_row.row_id and subjects.known_batch_id < by_row.made_batch_id
+            and (by_row.names_row or by_row.covers_shared_ids or not subjects.is_id_another_doubt)
     left join reviews as by_subject
-        on subjects.subject_id = by_subject.subject_id and subjects.last_row_id < by_subject.last_row_id
-    left join reviews as by_id
-        on
-            subjects.transaction_id = by_id.subject_id and subjects.last_row_id < by_id.last_row_id
-            and (by_id.covers_shared_ids or not subjects.is_id_another_doubt)
+        on subjects.subject_id = by_subject.subject_id and subjects.known_batch_id < by_subject.made_batch_id
 ),
 
 -- A person can settle what the data leaves open, or strike out a transaction seen twice, and nothing else.
@@ -140,9 +134,10 @@ select
     assessments.reason,
     reasons.description as detail,
     assessments.duty,
-    {{ batch_of('assessments.row_id') }} as batch_id,
-    {{ source_row_of('assessments.row_id') }} as source_row
+    {{ batch_of('coalesce(returned.landed_row_id, assessments.row_id)') }} as batch_id,
+    {{ source_row_of('coalesce(returned.landed_row_id, assessments.row_id)') }} as source_row
 from {{ ref('int_assessments') }} as assessments
+left join {{ ref('int_returned_rows') }} as returned on assessments.row_id = returned.row_id and returned.is_live
 left join {{ ref('coverage_reasons') }} as reasons on assessments.reason = reasons.reason
 left join {{ ref('int_contested_transactions') }} as contested
     on assessments.transaction_id = contested.transaction_id and assessments.report_type = contested.report_type

@@ -5,7 +5,10 @@ with crossings as (
     select * from {{ ref('int_assessments') }}
     where
         standing = 'CURRENT' and not is_cash
-        and (reason = 'CROSS_BORDER' or (reason in ('BELOW_THRESHOLD', 'RATE_MISSING') and is_incoming is not null))
+        and (
+            reason_of_signs = 'CROSS_BORDER'
+            or (reason_of_signs in ('BELOW_THRESHOLD', 'RATE_MISSING') and is_incoming is not null)
+        )
 )
 
 select

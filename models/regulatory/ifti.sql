@@ -21,6 +21,7 @@ select
     payer_institution,
     payee_institution,
     original_amount,
-    original_currency_code
+    original_currency_code,
+    subject_id
 from {{ ref('int_owed_reports') }}
 where report_type = 'IFTI'

@@ -6,7 +6,7 @@ models:
     config:
       meta:
         pii: true
-        clear_text: [transaction_id, reporting_currency_code, currency_code, direction, transaction_type, channel,
+        clear_text: [subject_id, transaction_id, reporting_currency_code, currency_code, direction, transaction_type, channel,
           status, customer_ids, account_id, branch_id, location_country, payer_id, payer_country, payee_id,
           payee_country, travel_rule_gaps, missing_details, report_hash]
         clear_if_known: [rate_source, location_state]
@@ -64,3 +64,4 @@ models:
       - {name: payee_institution, data_type: string, description: "The payee's institution: our name, or else its BIC."}
       - {name: original_amount, data_type: "decimal(23,8)", description: The amount before the source converted it.}
       - {name: original_currency_code, data_type: string, description: "The currency of `original_amount`."}
+      - {name: subject_id, data_type: string, description: "What a filing calls it, as in coverage. Nearly always the transaction's id."}

@@ -14,7 +14,7 @@ with owed as (
         first_hashes.report_hash as first_hash,
         reports.facts_batch_id,
         reports.retain_until,
-        merged.batch_id as state_batch_id,
+        merged.content_batch_id as state_batch_id,
         coalesce(merged.has_only_carried_details, false) as has_only_carried_details
     from {{ ref('int_owed_reports') }} as reports
     left join {{ ref('int_merged_states') }} as merged on reports.transaction_id = merged.transaction_id
@@ -27,15 +27,14 @@ filings as (
     where report_type <> 'SMR'
 ),
 
--- The rows that a void took away after they had been reported on.
-withdrawn as (
-    select distinct
-        filings.report_type,
-        filings.subject_id
-    from {{ ref('stg_batches') }} as batches
-    inner join {{ source('landing', 'transactions') }} as landed on batches.batch_id = landed.batch_id
-    inner join filings on landed.transaction_id = filings.subject_id
-    where batches.batch_id < filings.batch_id and batches.voided_by_batch_id > filings.batch_id
+rejections as (
+    select
+        report_type,
+        subject_id,
+        max_by(rejection_reason, row_id) as rejection_reason
+    from {{ ref('int_filing_events') }}
+    where rejection_reason is not null
+    group by report_type, subject_id
 ),
 
 matched as (
@@ -65,7 +64,8 @@ matched as (
             when filings.report_hash is not null then true
             else owed.facts_batch_id > filings.batch_id
         end as has_changed,
-        filings.report_hash is not null as has_hash
+        filings.report_hash is not null as has_hash,
+        owed.facts_batch_id
     from owed
     full outer join filings on owed.report_type = filings.report_type and owed.subject_id = filings.subject_id
 ),
@@ -74,44 +74,50 @@ judged as (
     select
         matched.*,
         case
-            when matched.filed_at is null or coverage.reason = 'FILED_BY_HAND' then null
-            when
-                withdrawn.subject_id is not null and not (matched.is_owed and matched.has_hash)
-                then 'its batch was voided'
+            when matched.filed_at is null or coverage.reason in ('FILED_BY_HAND', 'BEFORE_CUTOVER') then null
+            when rulings.stands_through >= coalesce(matched.facts_batch_id, 0) then null
+            when rulings.was_voided and not (matched.is_owed and matched.has_hash) then 'its batch was voided'
             when not matched.is_owed then 'it is not, or is no longer, reportable'
             when matched.has_changed then 'its facts changed after it was filed'
         end as amendment_reason,
         -- A report that is no longer owed can only be withdrawn, which a review records.
-        not matched.is_owed and coalesce(reviews.not_reportable or coverage.reason in ('REVIEWED', 'STRUCK_OUT'), false)
+        not matched.is_owed and coalesce(rulings.is_withdrawn or coverage.reason in ('REVIEWED', 'STRUCK_OUT'), false)
             as is_withdrawn
     from matched
-    left join withdrawn on matched.report_type = withdrawn.report_type and matched.subject_id = withdrawn.subject_id
+    left join {{ ref('int_filing_rulings') }} as rulings
+        on matched.report_type = rulings.report_type and matched.subject_id = rulings.subject_id
     left join {{ ref('coverage') }} as coverage
         on matched.report_type = coverage.report_type and matched.subject_id = coverage.subject_id
-    left join {{ ref('int_reviews') }} as reviews
-        on matched.subject_id = reviews.subject_id and reviews.feed = 'transactions'
 )
 
 select
-    report_type,
-    subject_id,
-    business_date,
-    due_date,
+    judged.report_type,
+    judged.subject_id,
+    judged.business_date,
+    judged.due_date,
     case
-        when filed_at is null then 'OWED'
-        when amendment_reason is null then 'FILED'
-        when is_withdrawn then 'WITHDRAWN'
+        when judged.filed_at is null then 'OWED'
+        when judged.amendment_reason is null then 'FILED'
+        when judged.is_withdrawn then 'WITHDRAWN'
         else 'NEEDS_AMENDMENT'
     end as status,
-    amendment_reason is not null and not is_withdrawn as needs_amendment,
-    amendment_reason,
-    filed_at,
-    was_filed_late,
-    last_filed_at,
-    receipt,
-    export_file,
-    missing_details,
-    report_hash,
-    retain_until,
-    transaction_id
+    judged.amendment_reason is not null and not judged.is_withdrawn as needs_amendment,
+    judged.amendment_reason,
+    judged.filed_at,
+    judged.was_filed_late,
+    judged.last_filed_at,
+    judged.receipt,
+    judged.export_file,
+    judged.missing_details,
+    judged.report_hash,
+    judged.retain_until,
+    judged.transaction_id,
+    case
+        when judged.amendment_reason is not null and judged.is_owed
+            then coalesce(changes.changed_facts, 'the filing kept no facts to compare; see the trace')
+    end as changed_facts,
+    case when judged.filed_at is null then rejections.rejection_reason end as rejection_reason
 from judged
+left join {{ ref('int_changed_facts') }} as changes
+    on judged.report_type = changes.report_type and judged.subject_id = changes.subject_id
+left join rejections on judged.report_type = rejections.report_type and judged.subject_id = rejections.subject_id

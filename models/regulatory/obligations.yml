@@ -26,3 +26,5 @@ models:
       - {name: report_hash, data_type: string, description: "A hash of the facts reported. A filing keeps it, so that a later change shows."}
       - {name: retain_until, data_type: date, description: The record must be kept until this date. Nothing is deleted after it.}
       - {name: transaction_id, data_type: string, description: The transaction. Null for a filing that nothing now requires.}
+      - {name: changed_facts, data_type: string, description: "What an amendment must change, with each old and new value.", config: {meta: {pii: true}}}
+      - {name: rejection_reason, data_type: string, description: Why the regulator turned it back. Null once it is filed again.}

@@ -18,6 +18,7 @@ select
     other_side_description,
     conduct_method,
     conduct_description,
-    other_provider_name
+    other_provider_name,
+    subject_id
 from {{ ref('int_owed_reports') }}
 where report_type = 'TTR'

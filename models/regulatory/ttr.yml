@@ -5,7 +5,7 @@ models:
     config:
       meta:
         pii: true
-        clear_text: [transaction_id, reporting_currency_code, currency_code, direction, transaction_type, channel,
+        clear_text: [subject_id, transaction_id, reporting_currency_code, currency_code, direction, transaction_type, channel,
           status, customer_ids, account_id, branch_id, location_country, conductor_id, ttr_account_type,
           designated_service, missing_details, report_hash, notes_currency_code, rest_description,
           other_side_description, conduct_method]
@@ -61,3 +61,4 @@ models:
       - {name: conduct_method, data_type: string, description: The form's code for a deposit where nobody was seen.}
       - {name: conduct_description, data_type: string, description: "How it was conducted, where the report names no individual."}
       - {name: other_provider_name, data_type: string, description: Another provider of the service.}
+      - {name: subject_id, data_type: string, description: "What a filing calls it, as in coverage. Nearly always the transaction's id."}

@@ -14,8 +14,11 @@ coverage as (
 ),
 
 reviews as (
-    select * from {{ ref('int_reviews') }}
-    where feed = 'transactions'
+    select
+        transaction_id,
+        max_by(reviewed_by, review_row_id) as reviewed_by
+    from {{ ref('int_row_reviews') }}
+    group by transaction_id
 ),
 
 -- Where either source has never been loaded, its start is null and there is nothing to compare.
@@ -26,7 +29,7 @@ starts as (
             where messages.is_in_a_message
         ) as first_message_date,
         min(business_date) as first_core_date
-    from {{ ref('stg_transactions') }}
+    from {{ ref('int_transaction_rows') }}
     where message_type is null and problems is null and exists (select 1 from messages)
 ),
 
@@ -52,7 +55,7 @@ select
     reviews.reviewed_by
 from payments
 cross join starts
-left join reviews on payments.transaction_id = reviews.subject_id
+left join reviews on payments.transaction_id = reviews.transaction_id
 where
     payments.is_in_core <> payments.is_in_a_message
     and payments.business_date

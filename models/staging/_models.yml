@@ -1,4 +1,8 @@
 models:
+  - name: int_changed_batches
+    description: One row for each batch that makes the batches before it stale.
+  - name: int_typed_transactions
+    description: The rows of stg_transactions, with only the columns that files have supplied.
   - name: stg_account_holders
     description: One row for each live row of the account_holders feed, typed, with its outcome.
   - name: stg_accounts
@@ -19,14 +23,14 @@ models:
     description: One row for each live row of the code_aliases feed, typed, with its outcome.
   - name: stg_control_totals
     description: One row for each live row of the control_totals feed, typed, with its outcome.
-  - name: stg_feed_expectations
-    description: One row for each live row of the feed_expectations feed, typed, with its outcome.
   - name: stg_currencies
     description: One row for each live row of the currencies feed, typed, with its outcome.
   - name: stg_exchange_rates
     description: One row for each live row of the exchange_rates feed, typed, with its outcome.
   - name: stg_exemptions
     description: One row for each live row of the exemptions feed, typed, with its outcome.
+  - name: stg_feed_expectations
+    description: One row for each live row of the feed_expectations feed, typed, with its outcome.
   - name: stg_filings
     description: One row for each live row of the filings feed, typed, with its outcome.
   - name: stg_high_risk_countries
@@ -45,6 +49,8 @@ models:
     description: One row for each live row of the reviews feed, typed, with its outcome.
   - name: stg_rule_policy
     description: One row for each live row of the rule_policy feed, typed, with its outcome.
+  - name: stg_scorecard
+    description: One row for each live row of the scorecard feed, typed, with its outcome.
   - name: stg_settings
     description: One row for each live row of the settings feed, typed, with its outcome.
   - name: stg_sign_policy
@@ -53,13 +59,7 @@ models:
     description: One row for each live row of the suspicions feed, typed, with its outcome.
   - name: stg_transaction_definitions
     description: One row for each live row of the transaction_definitions feed, typed, with its outcome.
-  - name: int_typed_transactions
-    description: The rows of stg_transactions, with only the columns that files have supplied.
   - name: stg_transactions
     description: One row for each live source row, typed. `problems` says what could not be read.
-  - name: int_supplied_transactions
-    description: One row for each live row of the transactions feed, with every column, before payments are matched.
-  - name: stg_scorecard
-    description: One row for each live row of the scorecard feed, typed, with its outcome.
   - name: stg_watchlist
     description: One row for each live row of the watchlist feed, typed, with its outcome.

@@ -9,11 +9,10 @@ unit_tests:
           required: [transaction_at, amount, currency_code, status]
           columns: {transaction_at: time, settled_at: time, amount: amount, currency_code: currency, status: code}
     given:
-      - input: ref('fincrime', 'int_branch_zones')
-        format: csv
-        rows: |
-          branch_id,time_zone,from_date_text,to_date_text
-          BRISBANE,Australia/Brisbane,0000,9999
+      - input: ref('fincrime', 'int_branch_versions')
+        rows: [{branch_id: BRISBANE, branch_zone: Australia/Brisbane, valid_from: 2030-01-01}]
+      - input: ref('fincrime', 'int_returned_rows')
+        rows: []
       - input: ref('fincrime', 'int_codes')
         format: csv
         rows: |

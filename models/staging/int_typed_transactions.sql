@@ -13,6 +13,27 @@ with live as (
     {{ live_rows('transactions') }}
 ),
 
+-- A branch did not move to get its first version, so that zone also holds before it.
+starts as (
+    select
+        versions.branch_id,
+        versions.branch_zone as time_zone,
+        versions.valid_from,
+        case
+            when row_number() over (partition by versions.branch_id order by versions.valid_from) = 1 then ''
+            else cast({{ local_date('versions.valid_from', 'settings.time_zone') }} as string)
+        end as from_date_text
+    from {{ ref('int_branch_versions') }} as versions
+    cross join {{ ref('int_settings') }} as settings
+),
+
+zones as (
+    select
+        *,
+        coalesce(lead(from_date_text) over (partition by branch_id order by valid_from), '9999') as to_date_text
+    from starts
+),
+
 landed as (
     select
         live.*,
@@ -20,7 +41,7 @@ landed as (
     from live
     cross join {{ ref('int_settings') }} as settings
     -- The time cannot be read until its zone is known, so the zone goes by the date as written.
-    left join {{ ref('int_branch_zones') }} as zones
+    left join zones
         on
             live.branch_id = zones.branch_id
             and live.transaction_at >= zones.from_date_text

@@ -8,7 +8,7 @@ published as (
         landed.row_id,
         publishers.time_zone,
         publishers.published_hour
-    from {{ source('landing', 'exchange_rates') }} as landed
+    from ({{ live_rows('exchange_rates') }}) as landed
     inner join {{ ref('rate_publishers') }} as publishers on landed.rate_source = publishers.rate_source
     where instr(landed.raw_row, concat('"', publishers.header)) > 0
 ),

@@ -1,30 +1,28 @@
 {{ config(materialized='view') }}
 
--- depends_on: {{ ref('int_payment_links') }}
+{% set typed = ref('int_typed_transactions') %}
+{% set stored = adapter.get_columns_in_relation(typed) | map(attribute='name') | list %}
+{% set types = {
+    'time': 'timestamp', 'amount': 'decimal(23, 8)', 'number': 'decimal(23, 8)', 'rate': 'decimal(30, 18)',
+} %}
+{% set absent = feed_definition('transactions').columns | reject('in', stored) | list %}
+{% set with_bic = ['payer', 'payee'] if stored | select('in', ['payer_bic', 'payee_bic']) | list else [] %}
+{% set replaced = ['payer_bic', 'payee_bic', 'payer_country', 'payee_country'] if with_bic else [] %}
 
-{% set supplied = ref('int_supplied_transactions') %}
-{% set stored = adapter.get_columns_in_relation(ref('int_typed_transactions')) | map(attribute='name') | list %}
-{% set linked = [
-    'transaction_id', 'transaction_type', 'debit_account_id', 'credit_account_id', 'payer_name', 'payee_name',
-    'payer_address', 'payee_address', 'payer_account', 'payee_account', 'payer_bic', 'payee_bic', 'payer_country',
-    'payee_country', 'uetr', 'reference', 'instructed_at', 'reverses_transaction_id',
-] %}
+with whole as (
+    select
+        {% for name in absent %}
+            cast(null as {{ types.get(feed_definition('transactions').columns[name], 'string') }}) as {{ name }},
+        {% endfor %}
+        typed.*
+    from {{ typed }} as typed
+)
 
-{% if 'message_kind' in stored %}
-    select
-        {% for column in adapter.get_columns_in_relation(supplied) if column.name not in linked %}
-            supplied.{{ column.name }},
-        {% endfor %}
-        {% for name in linked %}
-            coalesce(links.{{ name }}, supplied.{{ name }}) as {{ name }},
-        {% endfor %}
-        coalesce(links.is_sighting, false) as is_sighting
-    from {{ supplied }} as supplied
-    left join {{ ref('int_payment_links') }} as links on supplied.row_id = links.row_id
-{% else %}
-    -- A bank with no messages is spared the join.
-    select
-        *,
-        false as is_sighting
-    from {{ supplied }}
-{% endif %}
+-- A BIC gives its institution's country where none is stated.
+select
+{% for side in with_bic %}
+        {{ bic(side ~ '_bic') }} as {{ side }}_bic,
+        coalesce({{ side }}_country, substr({{ bic(side ~ '_bic') }}, 5, 2)) as {{ side }}_country,
+    {% endfor %}
+    {{ (absent + stored) | reject('in', replaced) | join(', ') }}
+from whole

@@ -112,6 +112,11 @@ def _parser() -> argparse.ArgumentParser:
     add("--at", type=_moment, metavar="TIME", help="when they were sent (default: now)")
     add("--receipt", metavar="TEXT", help="the regulator's receipt")
 
+    add = command("rejected", "record that the regulator turned a report back, and build", _target)
+    add("extract", type=str.lower, choices=("ttr", "ifti", "ptr", "smr"))
+    add("id", metavar="ID", help="its subject_id in regulatory.obligations, or a suspicion's id")
+    add("--reason", required=True, metavar="TEXT")
+
     add = command("report", "write the morning page as one HTML file", _target)
     add("--out", type=Path, required=True, metavar="FILE")
     add("--as-of", type=_day, metavar="DATE", help="judge deadlines at this date")
@@ -126,7 +131,7 @@ def _parser() -> argparse.ArgumentParser:
     add("--role", type=str.upper, choices=_ROLES, required=True, metavar="ROLE", help=", ".join(_ROLES))
     add("--out", type=Path, metavar="FILE", help="the DuckDB file")
 
-    add = command("void", "withdraw a batch that was loaded by mistake")
+    add = command("void", "withdraw a batch that was loaded by mistake", _target)
     add("batch", type=int, metavar="BATCH", help="its batch_id in quality.batches")
     add("--reason", required=True, metavar="TEXT")
 

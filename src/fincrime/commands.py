@@ -14,7 +14,7 @@ from fincrime.workspace import Workspace
 
 if TYPE_CHECKING:
     from fincrime.loading.discovery import InputFile
-    from fincrime.warehouse.request import BuildRequest
+    from fincrime.runner.request import BuildRequest
 
 DatabaseError = duckdb.Error
 
@@ -31,7 +31,7 @@ def _input_files(options: Namespace, workspace: Workspace) -> list["InputFile"]:
 
 
 def _build_request(options: Namespace) -> "BuildRequest":
-    from fincrime.warehouse.request import BuildRequest
+    from fincrime.runner.request import BuildRequest
 
     selector = "star_and_ttr" if options.core else None
     project = PROJECT if getattr(options, "no_project", False) else options.project
@@ -61,8 +61,8 @@ def load(options: Namespace) -> int:
 
 
 def build(options: Namespace) -> None:
+    from fincrime.building.summary import build_and_summarise
     from fincrime.landing.store import Landing
-    from fincrime.warehouse.summary import build_and_summarise
 
     workspace = Workspace(options.home)
     workspace.require_landing()
@@ -72,8 +72,8 @@ def build(options: Namespace) -> None:
 
 
 def run(options: Namespace) -> int:
+    from fincrime.building.summary import build_and_summarise
     from fincrime.loading import load as loading
-    from fincrime.warehouse.summary import build_and_summarise
 
     workspace = Workspace(options.home)
     files = _input_files(options, workspace)
@@ -88,22 +88,20 @@ def run(options: Namespace) -> int:
 
 
 def validate(options: Namespace) -> int:
-    from fincrime.warehouse.validate import validate_files
+    from fincrime.building.validate import validate_files
 
     workspace = Workspace(options.home)
     return validate_files(workspace, _input_files(options, workspace), strict=options.strict)
 
 
 def query(options: Namespace) -> None:
+    from fincrime.warehouse import query as querying
+
     workspace = Workspace(options.home)
     if options.target == "duckdb":
-        from fincrime.warehouse import query as querying
-
         querying.query(workspace, options.sql, options.format)
     else:
-        from fincrime.warehouse.spark import query_spark
-
-        query_spark(workspace, options.target, options.sql, options.format)
+        querying.query_spark(workspace, options.target, options.sql, options.format)
 
 
 def status(options: Namespace) -> int:
@@ -139,6 +137,12 @@ def filed(options: Namespace) -> None:
     record_filing(Workspace(options.home), options.manifest, options.at, options.receipt, _target(options))
 
 
+def rejected(options: Namespace) -> None:
+    from fincrime.exports.filing import record_rejection
+
+    record_rejection(Workspace(options.home), options.extract, options.id, options.reason, _target(options))
+
+
 def report(options: Namespace) -> None:
     from fincrime.compliance.report import write_report
 
@@ -164,12 +168,14 @@ def publish(options: Namespace) -> None:
 
 
 def void(options: Namespace) -> None:
+    from fincrime.compliance.withdrawals import print_withdrawals
     from fincrime.loading.void import void_batch
 
     workspace = Workspace(options.home)
     workspace.require_landing()
     with workspace.writing():
-        print(f"Voided {void_batch(workspace, options.batch, options.reason)}.")
+        print(f"Voided {(batch := void_batch(workspace, options.batch, options.reason))}.")
+        print_withdrawals(workspace, batch, _target(options))
     say("Run `fincrime build` to take it out of the warehouse.")
 
 
@@ -208,6 +214,6 @@ def demo(options: Namespace) -> None:
 
 
 def init(options: Namespace) -> None:
-    from fincrime.warehouse.scaffold import create_project
+    from fincrime.runner.scaffold import create_project
 
     create_project(options.folder)

@@ -21,7 +21,7 @@ from fincrime.project import DBT_FOLDERS
 ROOT = Path(__file__).parents[2]
 EXAMPLES = ROOT / "examples"
 FAULTS = Path(__file__).parent / "faults"
-FORMAT_1 = "edc9a5ed55111fad9509d9008163e746fd605369"
+RELEASES = ["edc9a5ed55111fad9509d9008163e746fd605369", "c30a9873bafdeb7553db386898af0bca9e62f6e6"]
 FINCRIME = [sys.executable, "-m", "fincrime"]
 START_DBT = "import gc; gc.set_threshold(200_000, 50, 100); from dbt.cli.main import cli; cli()"
 PARSE = Path(".fincrime/dbt") / f"{ROOT.name}-duckdb" / "partial_parse.msgpack"
@@ -35,11 +35,11 @@ def public_file(name):
     return path
 
 
-def released_source(folder):
-    """The source of the first release, from git."""
+def released_source(folder, release=RELEASES[0]):
+    """The source of a release, from git."""
     source = folder / "released"
     if not source.exists():
-        archive = subprocess.run(["git", "-C", ROOT, "archive", FORMAT_1], capture_output=True)
+        archive = subprocess.run(["git", "-C", ROOT, "archive", release], capture_output=True)
         if archive.returncode:
             (pytest.fail if os.environ.get("CI") else pytest.skip)("needs the project's git history")
         with tarfile.open(fileobj=io.BytesIO(archive.stdout)) as files:
@@ -67,6 +67,15 @@ def fresh_checkout(folder):
         (folder / name).symlink_to(ROOT / name)
     (folder / "workspace").mkdir()
     shutil.copy(ROOT / "workspace/.gitignore", folder / "workspace")
+
+
+def released(bank, *arguments, release=RELEASES[0]):
+    """A command, as an earlier release runs it."""
+    source = released_source(bank.folder, release)
+    command = [*FINCRIME, *map(str, arguments), "--home", bank.home]
+    environment = os.environ | {"PYTHONPATH": str(source / "src")}
+    result = subprocess.run(command, env=environment, capture_output=True, text=True)
+    assert result.returncode == 0, result.stderr
 
 
 def transaction(transaction_id, amount="100.00", at="2026-03-02 10:00:00", **changes):

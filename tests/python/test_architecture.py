@@ -6,12 +6,14 @@ import re
 from functools import cache
 from graphlib import TopologicalSorter
 
-from support import ROOT, released_source
+import pytest
+from support import RELEASES, ROOT, released_source
 
-FOLDERS = ["staging", "judged", "core", "regulatory", "restricted", "ledger", "reconciliation", "monitoring"]
-FOLDERS += ["quality", "status"]
-PACKAGES = ["landing", "loading", "warehouse", "exports", "monitoring", "compliance", "workbench", "synthetic"]
-PACKAGES += ["commands", "cli", "__main__"]
+FOLDERS = ["identity/rows", "staging", "identity/sightings", "identity/casework", "changes", "judged"]
+FOLDERS += ["identity/payments", "identity/duplicates", "core", "regulatory", "restricted", "ledger", "reconciliation"]
+FOLDERS += ["monitoring", "quality", "status"]
+PACKAGES = ["landing", "loading", "runner", "engines", "warehouse", "building", "exports", "monitoring", "compliance"]
+PACKAGES += ["workbench", "synthetic", "commands", "cli", "__main__"]
 
 
 def models(bank):
@@ -20,12 +22,18 @@ def models(bank):
 
 def test_a_folder_reads_only_those_before_it(demo):
     nodes = models(demo)
-    place = {name: FOLDERS.index(node["fqn"][1]) for name, node in nodes.items()}
+    place = {name: [node["path"].startswith(f) for f in FOLDERS].index(True) for name, node in nodes.items()}
     edges = [
         (parent, name) for name, node in nodes.items() for parent in node["depends_on"]["nodes"] if parent in nodes
     ]
     assert len(edges) > 300
     assert [(parent, name) for parent, name in edges if place[parent] > place[name]] == []
+
+
+def test_only_identity_reads_casework_as_it_was_loaded(demo):
+    casework = {"model.fincrime.stg_reviews", "model.fincrime.stg_filings"}
+    readers = {node["fqn"][1] for node in models(demo).values() if casework & {*node["depends_on"]["nodes"]}}
+    assert readers == {"identity", "staging"}
 
 
 def test_no_duty_waits_for_analytics(demo):
@@ -82,6 +90,7 @@ def _modules(source):
 
 def test_python_imports_run_one_way():
     trees = dict(_modules(ROOT / "src"))
+    assert [name for name, tree in trees.items() if "import_module" in ast.unparse(tree)] == ["fincrime.moved"]
     imports = {
         module: {
             imported
@@ -109,9 +118,10 @@ def _public_names(body):
             yield node.targets[0].id, node
 
 
-def test_every_released_python_name_is_still_there(tmp_path):
+@pytest.mark.parametrize("release", RELEASES)
+def test_every_released_python_name_is_still_there(tmp_path, release):
     missing, checked = [], 0
-    for name, tree in _modules(released_source(tmp_path) / "src"):
+    for name, tree in _modules(released_source(tmp_path, release) / "src"):
         if name.endswith("__"):
             continue
         module = importlib.import_module(name)

@@ -8,9 +8,8 @@ import sys
 import pytest
 from support import ROOT, START_DBT
 
-from fincrime.warehouse import dbt as running
+from fincrime.runner import dbt as running
 
-RUN_SQL = "target/run/probe/models/sound.sql"
 PROJECT = {
     "dbt_project.yml": """
 name: probe
@@ -83,16 +82,3 @@ def test_the_text_log_shows_each_step_and_the_closing_account(probe):
     lines = [running._TIME_STAMP.sub("", line).strip() for line in (probe / "output.txt").read_text().splitlines()]
     assert sorted(step[2] for step in map(running._STEP.match, lines) if step) == ["main.broken", "main.sound"]
     assert any(running._ACCOUNT_START.match(line) and "broken" in line for line in lines)
-
-
-def test_our_shortcuts_change_what_dbt_does_and_not_what_it_builds(probe, tmp_path):
-    for name, text in PROJECT.items():
-        (tmp_path / name).parent.mkdir(exist_ok=True)
-        (tmp_path / name).write_text(text)
-    orders = [["run", "--select", "sound", "--profiles-dir", "."], {"FINCRIME_WAREHOUSE": "", "DO_NOT_TRACK": "1"}]
-    command = [sys.executable, "-m", "fincrime.warehouse.dbt_process"]
-    result = subprocess.run(command, input=json.dumps(orders), cwd=tmp_path, capture_output=True, text=True)
-    assert "1 of 1 OK" in result.stdout
-    built, logged = ([(f / name).read_text() for f in (probe, tmp_path)] for name in (RUN_SQL, "logs/dbt.log"))
-    assert ["__dbt_tmp" in sql for sql in built] == [True, False]
-    assert ["Began running node" in log for log in logged] == [True, False]

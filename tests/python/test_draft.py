@@ -6,8 +6,8 @@ import os
 import duckdb
 import pytest
 
+from fincrime.building.draft import publish
 from fincrime.files import clone_or_copy
-from fincrime.warehouse.draft import publish
 
 GROUP = 122_880
 

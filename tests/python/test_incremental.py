@@ -7,8 +7,8 @@ import pytest
 from history import UPHEAVALS, deal, history_with_late_rows, messy_history
 from support import ROOT, Bank, differences, transaction
 
+from fincrime.building.receipt import Receipt
 from fincrime.landing.store import Landing
-from fincrime.warehouse.receipt import Receipt
 from fincrime.workspace import Workspace
 
 SEEDS = [int(seed) for seed in os.environ.get("FINCRIME_TEST_SEEDS", "5").split()]
@@ -165,7 +165,7 @@ def test_the_last_audit_is_not_trusted_after_a_change(demo, tmp_path, monkeypatc
     landing = Landing(workspace)
     assert Receipt(workspace).batches_since(landing) == []
     if change == "code":
-        monkeypatch.setattr("fincrime.warehouse.receipt.project_digest", lambda: "upgraded")
+        monkeypatch.setattr("fincrime.building.receipt.project_digest", lambda: "upgraded")
     elif change == "file":
         workspace.warehouse.touch()
     else:
@@ -184,7 +184,7 @@ def test_alert_ids_survive_another_day(next_day, demo):
 def test_stale_rows_do_not_survive_a_changed_model_or_macro(before, tmp_path):
     bank, project = before.copy(tmp_path), tmp_path / "upgraded"
     shutil.copytree(ROOT, project, ignore=shutil.ignore_patterns(".*", "workspace", "target", "work", "python"))
-    model = project / "models/core/internal/int_current_transactions.sql"
+    model = project / "models/identity/payments/int_current_transactions.sql"
     model.write_text(model.read_text().replace("valid.reference,", "'upgraded' as reference,"))
     assert bank.dbt("run", project=project).returncode == 0
     assert bank.column("select distinct reference from core.fct_transactions") == ["upgraded"]

@@ -9,8 +9,8 @@ import duckdb
 import pytest
 from support import ROOT, cash
 
+from fincrime.building.draft import publish
 from fincrime.sql import connect
-from fincrime.warehouse.draft import publish
 from fincrime.workspace import Workspace
 
 WRITER = """

@@ -8,7 +8,7 @@ import duckdb
 import pytest
 from support import ROOT, cash, differences
 
-from fincrime.warehouse.request import BuildRequest
+from fincrime.runner.request import BuildRequest
 
 pytestmark = pytest.mark.slow
 # Airflow's integrations start dbt once for each model. This does so in one process, which parses the project once.

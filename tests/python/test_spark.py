@@ -17,9 +17,9 @@ from history import deal, messy_history
 from support import FINCRIME, ROOT, Bank, cash
 from test_faults import kill_when
 
-from fincrime.warehouse.dbt import Dbt
-from fincrime.warehouse.spark_reader import SparkWarehouse
-from fincrime.warehouse.spark_session import spark_session
+from fincrime.engines.spark_reader import SparkWarehouse
+from fincrime.engines.spark_session import spark_session
+from fincrime.runner.dbt import Dbt
 from fincrime.workspace import Workspace
 
 pytestmark = pytest.mark.spark

@@ -1,11 +1,8 @@
 """A workspace that the first release built and filed from opens in this one, with nothing to do again."""
 
-import os
-import subprocess
-
 import pytest
 from doubts import deposit, swift
-from support import EXAMPLES, FAULTS, FINCRIME, cash, released_source, transaction
+from support import EXAMPLES, FAULTS, cash, released, transaction
 
 pytestmark = pytest.mark.slow
 STATEMENT = (
@@ -15,15 +12,6 @@ STATEMENT = (
 SHIFTED = FAULTS / "files/trailing-field-shift"
 # The first release valued this deposit at a rate that had not been published yet, and dated this one in Sydney.
 CORRECTED = {"BEFORE-FOUR", "perth-atm"}
-
-
-def released(bank, *arguments, expect=0):
-    source = released_source(bank.folder)
-    command = [*FINCRIME, *map(str, arguments), "--home", bank.home]
-    result = subprocess.run(
-        command, env=os.environ | {"PYTHONPATH": str(source / "src")}, capture_output=True, text=True
-    )
-    assert result.returncode == expect, result.stderr
 
 
 def _rows():

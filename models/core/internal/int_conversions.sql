@@ -1,46 +1,60 @@
 {{ config(materialized='restated', meta={'restate_by': 'business_date'}) }}
 
-with ranked as (
+with transactions as (
     select
-        paths.*,
-        transactions.row_id,
-        {{ minor_units('transactions.amount', 'transactions.minor_unit') }} as amount_units,
-        {{ minor_units('transactions.cash_amount', 'transactions.minor_unit') }} as cash_units,
-        -- The latest rate wins. At the same time, a quoted one beats a crossed one.
-        row_number() over (
-            partition by transactions.row_id order by paths.rate_at desc, paths.via_currency_code asc nulls first
-        ) as precedence
-    from {{ ref('int_current_transactions') }} as transactions
-    inner join {{ ref('int_rate_paths') }} as paths
-        on
-            transactions.business_date = paths.business_date
-            and transactions.currency_code = paths.currency_code
-            and transactions.time_zone = paths.time_zone
-            and {{ in_force('paths', 'transactions.transaction_at') }}
-    where {{ restating('transactions.business_date') }}
+        row_id,
+        facts_batch_id,
+        transaction_at,
+        business_date,
+        time_zone,
+        currency_code,
+        minor_unit,
+        original_amount,
+        original_currency_code,
+        {{ minor_units('amount', 'minor_unit') }} as amount_units,
+        {{ minor_units('cash_amount', 'minor_unit') }} as cash_units
+    from {{ ref('int_current_transactions') }}
+    where
+        {{ restating() }}
+        and currency_code <> (select max(home.reporting_currency_code) from {{ ref('int_dated_settings') }} as home)
 ),
 
 published as (
-    select * from ranked
-    where precedence = 1
+    {{ best_rates('transactions', 'paths.known_through = ' ~ every_batch()) }}
+),
+
+-- A foreign amount that the source converted from the reporting currency already has its value there.
+stated as (
+    select
+        transactions.*,
+        settings.rounding_mode,
+        {{ minor_units('abs(transactions.original_amount)', 2) }} as numerator,
+        transactions.amount_units as denominator,
+        {{ whole("concat('1', repeat('0', 10 + transactions.minor_unit))") }} as rate_scale
+    from transactions
+    inner join {{ ref('int_dated_settings') }} as settings
+        on
+            transactions.original_currency_code = settings.reporting_currency_code
+            and {{ in_force('settings', 'transactions.business_date') }}
+    where transactions.original_amount is not null
 ),
 
 own as (
-    select * from {{ ref('int_own_rates') }}
-    where {{ restating() }}
+    {{ with_product('stated', 'rate_scale', 'rate_units') }}
 ),
 
 -- The transaction's own rate comes first.
 chosen as (
     select
         own.row_id,
+        own.facts_batch_id,
         own.amount_units,
         own.cash_units,
         own.numerator,
         own.denominator,
         own.rounding_mode,
-        own.exchange_rate,
-        own.rate_at,
+        {{ rate_of_units('own.rate_units') }} as exchange_rate,
+        own.transaction_at as rate_at,
         'TRANSACTION' as rate_source,
         cast(null as string) as via_currency_code,
         cast(null as bigint) as rate_batch_id,
@@ -52,6 +66,7 @@ chosen as (
     union all
     select
         row_id,
+        facts_batch_id,
         amount_units,
         cash_units,
         numerator,
@@ -86,6 +101,7 @@ select
     rate_source,
     via_currency_code,
     rate_batch_id,
+    facts_batch_id as transaction_batch_id,
     is_own_rate,
     published_rate,
     business_date

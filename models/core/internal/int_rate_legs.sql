@@ -3,9 +3,13 @@ with rates as (
         *,
         {{ local_date('applies_from', 'local_zone') }} as rate_date,
         {{ rate_digits('rate') }} as digits,
-        {{ rate_places('rate') }} as places
+        {{ rate_places('rate') }} as places,
+        coalesce(min(content_batch_id) over (
+            partition by base_currency_code, quote_currency_code, rate_at
+            order by row_id rows between 1 following and unbounded following
+        ), {{ every_batch() }} + 1) as corrected_batch_id
     from {{ ref('stg_exchange_rates') }}
-    where is_latest and base_currency_code <> quote_currency_code
+    where outcome = 'ACCEPTED' and base_currency_code <> quote_currency_code
 )
 
 -- One unit of `from` buys multiplier x 10^zeros / divisor of `to`. An inverse is never rounded.
@@ -20,7 +24,8 @@ select
     applies_all_day as rate_at_is_date,
     rate_date,
     rate_source,
-    batch_id
+    content_batch_id as batch_id,
+    corrected_batch_id
 from rates
 union all
 select
@@ -34,5 +39,6 @@ select
     applies_all_day as rate_at_is_date,
     rate_date,
     rate_source,
-    batch_id
+    content_batch_id as batch_id,
+    corrected_batch_id
 from rates

@@ -1,31 +1,52 @@
 {{ config(materialized='restated', meta={'restate_by': 'business_date'}) }}
 
 with needed as (
-    select distinct
+    select
         transactions.time_zone,
         transactions.business_date,
-        transactions.currency_code
+        transactions.currency_code,
+        min(transactions.facts_batch_id) as first_batch_id
     from {{ ref('int_current_transactions') }} as transactions
     inner join {{ ref('int_settings') }} as settings on transactions.currency_code <> settings.reporting_currency_code
     where {{ restating('transactions.business_date') }}
+    group by transactions.time_zone, transactions.business_date, transactions.currency_code
 ),
 
-days as (
-    select distinct
+needed_days as (
+    select
         needed.time_zone,
         needed.business_date,
         needed.business_date - settings.max_rate_age_days as oldest_date,
         settings.max_rate_age_days,
-        settings.reporting_currency_code
+        settings.reporting_currency_code,
+        min(needed.first_batch_id) as first_batch_id
     from needed
     inner join {{ ref('int_dated_settings') }} as settings on {{ in_force('settings', 'needed.business_date') }}
+    group by needed.time_zone, needed.business_date, settings.max_rate_age_days, settings.reporting_currency_code
 ),
 
 useful_legs as (
     select legs.* from {{ ref('int_rate_legs') }} as legs
     where
         legs.from_currency_code in (select needed.currency_code from needed)
-        or legs.to_currency_code in (select days.reporting_currency_code from days)
+        or legs.to_currency_code in (select needed_days.reporting_currency_code from needed_days)
+),
+
+-- Each day is valued as it is now, and as it was before each later file of rates that bears on it.
+days as (
+    select
+        *,
+        {{ every_batch() }} as known_through
+    from needed_days
+    union distinct
+    select
+        needed_days.*,
+        useful_legs.batch_id - 1 as known_through
+    from needed_days
+    inner join useful_legs
+        on
+            useful_legs.rate_date between needed_days.oldest_date - 2 and needed_days.business_date + 1
+            and needed_days.first_batch_id < useful_legs.batch_id
 ),
 
 -- A bare date starts, and ages, by the transaction's own business date.
@@ -34,6 +55,7 @@ placed as (
         useful_legs.*,
         days.time_zone,
         days.business_date,
+        days.known_through,
         useful_legs.to_currency_code = days.reporting_currency_code as is_final,
         case
             when useful_legs.rate_at_is_date then {{ to_utc('useful_legs.rate_date', 'days.time_zone') }}
@@ -45,14 +67,17 @@ placed as (
         end as expires_at
     from days
     inner join useful_legs on useful_legs.rate_date between days.oldest_date - 2 and days.business_date + 2
-    where not useful_legs.rate_at_is_date or useful_legs.rate_date between days.oldest_date and days.business_date
+    where
+        days.known_through >= useful_legs.batch_id and days.known_through < useful_legs.corrected_batch_id
+        and (not useful_legs.rate_at_is_date or useful_legs.rate_date between days.oldest_date and days.business_date)
 ),
 
 periods as (
     select
         *,
         least(expires_at, {{ next_start(
-            'time_zone, business_date, from_currency_code, to_currency_code', order='is_inverse desc, rate_at_is_date desc'
+            'time_zone, business_date, known_through, from_currency_code, to_currency_code',
+            order='is_inverse desc, rate_at_is_date desc'
         ) }}) as valid_to
     from placed
 ),
@@ -66,6 +91,7 @@ paths as (
     select
         time_zone,
         business_date,
+        known_through,
         from_currency_code,
         valid_from,
         valid_to,
@@ -87,6 +113,7 @@ paths as (
     select
         first_leg.time_zone,
         first_leg.business_date,
+        first_leg.known_through,
         first_leg.from_currency_code,
         greatest(first_leg.valid_from, second_leg.valid_from) as valid_from,
         least(first_leg.valid_to, second_leg.valid_to) as valid_to,
@@ -106,6 +133,7 @@ paths as (
         on
             first_leg.time_zone = second_leg.time_zone
             and first_leg.business_date = second_leg.business_date
+            and first_leg.known_through = second_leg.known_through
             and first_leg.to_currency_code = second_leg.from_currency_code
             and first_leg.valid_from < second_leg.valid_to
             and first_leg.valid_to > second_leg.valid_from
@@ -151,6 +179,7 @@ select
     rate_source,
     via_currency_code,
     batch_id as rate_batch_id,
+    known_through,
     business_date
 from priced
 where rate_units is not null

@@ -3,8 +3,6 @@ models:
     description: The amount is outside the most specific limit that fits.
   - name: rule_conversion
     description: The source's own conversion is incomplete, or does not give the amount.
-  - name: rule_lifecycle
-    description: The row would change a settled transaction, or reuses another transaction's id.
   - name: rule_payment_method
     description: Cash is negative, or more than the amount.
   - name: rule_provenance

@@ -3,7 +3,7 @@ unit_tests:
     description: The rule code is split from its detail.
     model: rule_unreadable_values
     given:
-      - input: ref('fincrime', 'stg_transactions')
+      - input: ref('fincrime', 'int_transaction_rows')
         format: csv
         rows: |
           row_id,problems
@@ -19,7 +19,7 @@ unit_tests:
     description: A bare settlement date on the day of initiation is in order.
     model: rule_timing
     given:
-      - input: ref('fincrime', 'stg_transactions')
+      - input: ref('fincrime', 'int_transaction_rows')
         format: csv
         rows: |
           row_id,status,transaction_at,settled_at,settled_at_is_date,business_date,settlement_date,local_zone
@@ -50,7 +50,7 @@ unit_tests:
           sign_policy,REFUND,EITHER,1900-01-01,2026-06-01,old
           sign_policy,REFUND,NEGATIVE,2026-06-01,9999-12-31,new
           sign_policy,AUTHORISATION_REVERSAL,ZERO,1900-01-01,9999-12-31,zero
-      - input: ref('fincrime', 'stg_transactions')
+      - input: ref('fincrime', 'int_transaction_rows')
         format: csv
         rows: |
           row_id,amount,purpose,transaction_at
@@ -82,7 +82,7 @@ unit_tests:
           currency_code,withdrawn_date
           HRK,2023-01-31
           AUD,
-      - input: ref('fincrime', 'stg_transactions')
+      - input: ref('fincrime', 'int_transaction_rows')
         format: csv
         rows: |
           row_id,currency_code,business_date
@@ -105,7 +105,7 @@ unit_tests:
           currency_code,smallest_amount
           USD,0.01
           JPY,1
-      - input: ref('fincrime', 'stg_transactions')
+      - input: ref('fincrime', 'int_transaction_rows')
         format: csv
         rows: |
           row_id,amount,currency_code,subtotal_amount,tax_amount,fee_amount,discount_amount
@@ -127,7 +127,7 @@ unit_tests:
     description: A negative card refund is not cash.
     model: rule_payment_method
     given:
-      - input: ref('fincrime', 'stg_transactions')
+      - input: ref('fincrime', 'int_transaction_rows')
         format: csv
         rows: |
           row_id,amount,cash_amount,transaction_type,payment_method
@@ -154,7 +154,7 @@ unit_tests:
     given:
       - input: ref('fincrime', 'int_dated_settings')
         rows: [{rounding_mode: HALF_EVEN, valid_from: 1900-01-01, valid_to: 9999-12-31}]
-      - input: ref('fincrime', 'stg_transactions')
+      - input: ref('fincrime', 'int_transaction_rows')
         format: csv
         rows: |
           business_date,row_id,amount,currency_code,currency_code_minor_unit,original_amount,original_currency_code,original_currency_code_minor_unit,conversion_rate
@@ -177,7 +177,7 @@ unit_tests:
     description: Either one missing is a finding.
     model: rule_provenance
     given:
-      - input: ref('fincrime', 'stg_transactions')
+      - input: ref('fincrime', 'int_transaction_rows')
         format: csv
         rows: |
           row_id,source_system,capture_method
@@ -211,22 +211,3 @@ unit_tests:
         row_id,rule_code
         2,above_maximum
         4,below_minimum
-
-  - name: a_rejected_state_is_a_finding
-    description: A duplicate is not.
-    model: rule_lifecycle
-    given:
-      - input: ref('fincrime', 'int_repeated_transactions')
-        format: csv
-        rows: |
-          row_id,outcome,is_same_transaction
-          1,ACCEPTED,true
-          2,DUPLICATE,true
-          3,QUARANTINED,true
-          4,QUARANTINED,false
-    expect:
-      format: csv
-      rows: |
-        row_id,rule_code
-        3,settled_is_final
-        4,id_reused

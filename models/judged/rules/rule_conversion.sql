@@ -15,7 +15,7 @@ with converted as (
             case when transactions.original_currency_code = transactions.currency_code then 1 end
         ) as rate,
         settings.rounding_mode
-    from {{ ref('stg_transactions') }} as transactions
+    from {{ ref('int_transaction_rows') }} as transactions
     inner join {{ ref('int_dated_settings') }} as settings on {{ in_force('settings', 'transactions.business_date') }}
     where
         transactions.original_amount is not null

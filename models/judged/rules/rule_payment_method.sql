@@ -15,7 +15,7 @@ with cash as (
                     ' is more than the whole amount of ', {{ number_words('transactions.amount') }}
                 )
         end as detail
-    from {{ ref('stg_transactions') }} as transactions
+    from {{ ref('int_transaction_rows') }} as transactions
     left join {{ ref('transaction_types') }} as types on transactions.transaction_type = types.transaction_type
     where transactions.amount < 0 or transactions.cash_amount is not null
 )

@@ -8,5 +8,5 @@ select
         else 'source_system and capture_method are not given'
     end as detail,
     cast(null as string) as policy_version
-from {{ ref('stg_transactions') }}
+from {{ ref('int_transaction_rows') }}
 where source_system is null or capture_method is null

@@ -7,7 +7,7 @@ with judged as (
         transactions.purpose,
         coalesce(policies.ruling, 'POSITIVE') as allowed_sign,
         policies.policy_version
-    from {{ ref('stg_transactions') }} as transactions
+    from {{ ref('int_transaction_rows') }} as transactions
     left join {{ ref('int_policies') }} as policies
         on
             policies.policy = 'sign_policy'

@@ -5,7 +5,7 @@ with times as (
         local_zone,
         'transaction_at' as column_name,
         transaction_at as stated_at
-    from {{ ref('stg_transactions') }}
+    from {{ ref('int_transaction_rows') }}
     union all
     select
         row_id,
@@ -13,7 +13,7 @@ with times as (
         local_zone,
         'settled_at' as column_name,
         settled_at as stated_at
-    from {{ ref('stg_transactions') }}
+    from {{ ref('int_transaction_rows') }}
     union all
     select
         row_id,
@@ -21,7 +21,7 @@ with times as (
         local_zone,
         'instructed_at' as column_name,
         instructed_at as stated_at
-    from {{ ref('stg_transactions') }}
+    from {{ ref('int_transaction_rows') }}
 )
 
 select
@@ -33,7 +33,7 @@ select
         ' UTC, before it was initiated at ', substr(cast(transaction_at as string), 1, 19), ' UTC'
     ) as detail,
     cast(null as string) as policy_version
-from {{ ref('stg_transactions') }}
+from {{ ref('int_transaction_rows') }}
 where settled_at < transaction_at and not (settled_at_is_date and settlement_date = business_date)
 
 union all
@@ -44,7 +44,7 @@ select
     'settled_without_time' as rule_code,
     'its status is SETTLED but settled_at is empty' as detail,
     cast(null as string) as policy_version
-from {{ ref('stg_transactions') }}
+from {{ ref('int_transaction_rows') }}
 where status = 'SETTLED' and settled_at is null and coalesce(problems, '') not like '%time_invalid: settled_at%'
 
 union all

@@ -7,7 +7,7 @@ with totalled as (
         currencies.smallest_amount,
         transactions.subtotal_amount + coalesce(transactions.tax_amount, 0) + coalesce(transactions.fee_amount, 0)
         - coalesce(transactions.discount_amount, 0) as total
-    from {{ ref('stg_transactions') }} as transactions
+    from {{ ref('int_transaction_rows') }} as transactions
     inner join {{ ref('int_currencies') }} as currencies on transactions.currency_code = currencies.currency_code
     where transactions.subtotal_amount is not null
 )

@@ -1,6 +1,6 @@
 with entries as (
     select row_id, business_date, {{ each_piece('problems', '\\x1e') }} as entry
-    from {{ ref('stg_transactions') }}
+    from {{ ref('int_transaction_rows') }}
     where problems is not null
 )
 

@@ -10,12 +10,12 @@ with stated as (
     select
         payer_name as name,
         batch_id
-    from {{ ref('int_supplied_transactions') }}
+    from {{ ref('stg_transactions') }}
     union all
     select
         payee_name as name,
         batch_id
-    from {{ ref('int_supplied_transactions') }}
+    from {{ ref('stg_transactions') }}
 ),
 
 listed as (

@@ -1,6 +1,8 @@
 models:
   - name: int_batch_findings
     description: One row for each flag that would mark a whole batch.
+  - name: int_control_checks
+    description: One row for each file that has a trailer or control total, with whether it agrees.
   - name: int_file_findings
     description: One row for each file that may not be whole, or that never came.
   - name: int_transaction_flags

@@ -1,6 +1,6 @@
 with marked as (
     select
-        {{ batch_of('row_id') }} as batch_id,
+        batch_id,
         rule_code,
         count(*) as marked_count,
         max(policy_version) as policy_version

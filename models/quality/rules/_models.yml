@@ -3,14 +3,12 @@ models:
     description: A debit takes a known balance past its overdraft limit.
   - name: rule_cash_side
     description: A cash deposit takes money from its only account, or a withdrawal pays into it.
-  - name: rule_looks_the_same
-    description: A transfer that may be another, seen in a second source.
   - name: rule_outlier
     description: The amount is more than three standard deviations above the account's previous 90 days.
   - name: rule_over_reversal
     description: A transaction's reversals add up to more than it did.
   - name: rule_possible_duplicate
-    description: The same card payment came again within minutes.
+    description: One row for each transaction and way in which it may repeat another.
   - name: rule_posting
     description: Funds moved, but the definition is missing or its legs do not balance.
   - name: rule_rate_jump
@@ -19,7 +17,5 @@ models:
     description: An account, party, rate or original transaction cannot be found.
   - name: rule_rolling_limits
     description: An account's or party's total for the day, or for seven days, is over its limit.
-  - name: rule_seen_twice
-    description: A reportable cash transaction looks like another with a different id.
   - name: rule_status
     description: A status that the rest of its row contradicts.

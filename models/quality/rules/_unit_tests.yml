@@ -30,15 +30,6 @@ unit_tests:
             USD/AUD at 0.658 is an implausible move: on 2026-11-02, USD was worth 2.31 times as much in AUD;
             load the right rate, or review this row to confirm it
 
-  - name: a_twin_is_one_finding
-    description: However many others it looks like.
-    model: rule_seen_twice
-    given:
-      - input: ref('fincrime', 'int_twins')
-        rows: [{row_id: 1, twin_id: A}, {row_id: 1, twin_id: B}]
-    expect:
-      rows: [{row_id: 1, rule_code: seen_twice}]
-
   - name: unknown_references_are_flagged
     description: A null account is the external side, and no finding.
     model: rule_references
@@ -129,29 +120,6 @@ unit_tests:
       rows: |
         row_id
         4
-
-  - name: a_look_alike_comes_within_the_window
-    description: Another authorisation or amount is another payment.
-    model: rule_possible_duplicate
-    given:
-      - input: ref('fincrime', 'fct_transactions')
-        format: csv
-        rows: |
-          business_date,row_id,transaction_id,transaction_at,amount,authorisation_reference,merchant_id,status,is_reversal
-          2026-03-02,1,T1,2026-03-02 10:00:00,25,AUTH1,M,SETTLED,false
-          2026-03-02,2,T2,2026-03-02 10:10:00,25,AUTH1,M,SETTLED,false
-          2026-03-02,3,T3,2026-03-02 10:20:01,25,AUTH1,M,SETTLED,false
-          2026-03-02,4,T4,2026-03-02 10:20:02,25,AUTH2,M,SETTLED,false
-          2026-03-02,5,T5,2026-03-02 10:20:03,25.01,AUTH1,M,SETTLED,false
-      - input: ref('fincrime', 'int_dated_settings')
-        rows: [{duplicate_window_minutes: 10, valid_from: 1900-01-01, valid_to: 9999-12-31}]
-      - input: ref('fincrime', 'int_changed_days')
-        rows: []
-    expect:
-      format: csv
-      rows: |
-        row_id
-        2
 
   - name: a_debit_may_reach_the_overdraft_limit
     description: A prepaid account has no overdraft, and an unknown opening is not judged.
@@ -283,10 +251,21 @@ unit_tests:
         2,posting_unbalanced
         3,posting_undefined
 
-  - name: a_shared_uetr_and_a_mere_likeness_are_told_apart
-    model: rule_looks_the_same
+  - name: being_seen_twice_is_a_finding_only_for_a_report
+    model: rule_possible_duplicate
     given:
-      - input: ref('fincrime', 'int_look_alikes')
-        rows: [{row_id: 1, twin_id: A, shares_uetr: true}, {row_id: 2, twin_id: A, shares_uetr: false}]
+      - input: ref('fincrime', 'int_possible_duplicates')
+        format: csv
+        rows: |
+          row_id,transaction_id,twin_id,kind,rule_code,business_date
+          1,OWED,A,CASH,seen_twice,2026-03-02
+          1,OWED,B,CASH,seen_twice,2026-03-02
+          2,SMALL,A,CASH,seen_twice,2026-03-02
+          3,CARD,A,CARD,possible_duplicate,2026-03-02
+          4,WIRE,A,WIRE,uetr_shared,2026-03-02
+      - input: ref('fincrime', 'int_twin_reviews')
+        rows: [{transaction_id: OWED, is_cash: true}]
+      - input: ref('fincrime', 'int_dated_settings')
+        rows: [{valid_from: 1900-01-01, valid_to: 9999-12-31}]
     expect:
-      rows: [{row_id: 1, rule_code: uetr_shared}, {row_id: 2, rule_code: looks_the_same}]
+      rows: [{row_id: 1, rule_code: seen_twice}, {row_id: 3, rule_code: possible_duplicate}, {row_id: 4, rule_code: uetr_shared}]

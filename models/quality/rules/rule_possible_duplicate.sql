@@ -1,34 +1,44 @@
-{{ config(materialized='restated', meta={'restate_by': 'business_date', 'lookback_days': 2}) }}
+with reported as (
+    select * from {{ ref('int_twin_reviews') }}
+),
 
-with sequenced as (
+-- Being seen twice matters only to a report.
+duplicates as (
     select
-        row_id,
-        business_date,
-        transaction_at,
-        amount,
-        currency_code,
-        lag(transaction_id) over look_alikes as earlier_id,
-        lag(transaction_at) over look_alikes as earlier_at
-    from {{ ref('fct_transactions') }}
-    where
-        {{ restating_or_before() }}
-        and authorisation_reference is not null and {{ is_live() }}
-    window look_alikes as (
-        partition by authorisation_reference, amount, currency_code, merchant_id, payment_method, is_direction_swapped
-        order by transaction_at, transaction_id
-    )
+        found.row_id,
+        found.business_date,
+        found.kind,
+        found.rule_code,
+        {{ joined('found.twin_id') }} as twin_ids
+    from {{ ref('int_possible_duplicates') }} as found
+    left join reported on found.transaction_id = reported.transaction_id and (found.kind = 'CASH') = reported.is_cash
+    where found.rule_code <> 'seen_twice' or reported.transaction_id is not null
+    group by found.row_id, found.business_date, found.kind, found.rule_code
 )
 
 select
-    sequenced.row_id,
-    sequenced.business_date,
-    'possible_duplicate' as rule_code,
-    concat(
-        {{ money_words('sequenced.amount', 'sequenced.currency_code') }}, ' repeats ', sequenced.earlier_id,
-        ', with the same merchant, method and authorisation, within ',
-        cast(settings.duplicate_window_minutes as string), ' minutes'
-    ) as detail,
+    duplicates.row_id,
+    duplicates.business_date,
+    duplicates.rule_code,
+    case duplicates.rule_code
+        when 'possible_duplicate'
+            then concat(
+                'it repeats ', duplicates.twin_ids, ', with the same amount, merchant, method and authorisation, within ',
+                cast(settings.duplicate_window_minutes as string), ' minutes'
+            )
+        when 'seen_twice'
+            then concat(
+                'it may be the same ', lower(duplicates.kind), ' as ', duplicates.twin_ids,
+                '; both stay reportable until a review with not_reportable strikes one out'
+            )
+        else concat(
+            case
+                when duplicates.rule_code = 'uetr_shared' then 'its UETR is the same, but not its facts, as that of '
+                else 'no UETR shows whether it is the same payment as '
+            end,
+            duplicates.twin_ids, '; both count, and a review with not_reportable strikes one out of the reports'
+        )
+    end as detail,
     cast(null as string) as policy_version
-from sequenced
-inner join {{ ref('int_dated_settings') }} as settings on {{ in_force('settings', 'sequenced.business_date') }}
-where sequenced.transaction_at <= sequenced.earlier_at + interval 1 minute * settings.duplicate_window_minutes
+from duplicates
+inner join {{ ref('int_dated_settings') }} as settings on {{ in_force('settings', 'duplicates.business_date') }}

@@ -7,6 +7,6 @@ select
     transaction_type,
     count(*) as row_count,
     business_date
-from {{ ref('stg_transactions') }}
+from {{ ref('int_transaction_rows') }}
 where {{ restating() }} and business_date between date '1970-01-01' and date '2069-12-31'
 group by business_date, source_system, channel, transaction_type

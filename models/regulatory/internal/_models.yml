@@ -3,20 +3,26 @@ models:
     description: One row for each source row and duty that it may raise, with its outcome.
   - name: int_cash_assessments
     description: One row for each source row that is or may be cash, with why it is or is not reportable.
+  - name: int_changed_facts
+    description: One row for each filed report whose facts have changed, with the old and new values.
   - name: int_claims
     description: One row for each source row that could raise a duty, whether current, replaced or rejected.
   - name: int_contested_transactions
     description: One row for each id and report type that is not settled by a single NOT_REPORTABLE assessment.
+  - name: int_corrected_rates
+    description: One row for each assessment that is under its threshold, and was not at an earlier rate.
   - name: int_earlier_states
     description: One row for each state that is no longer current, completed from the current one.
-  - name: int_filings
-    description: One row for each filed report, with its first and latest filing.
+  - name: int_filing_rulings
+    description: One row for each filed report, with the void or review that bears on it.
   - name: int_first_hashes
     description: For a filed report whose hash differs, the hash that the first release would give it today.
   - name: int_owed_reports
     description: One row for each report that is neither exempt nor struck out.
   - name: int_rate_doubts
     description: One row for each assessment that is under its threshold only if a rate can be trusted.
+  - name: int_report_facts
+    description: One row for each fact that an owed report states.
   - name: int_report_names
     description: The people on each report, gathered into one row.
   - name: int_report_parties
@@ -36,8 +42,6 @@ models:
   - name: int_transfer_assessments
     description: One row for each source row that is or may be cross-border, with why it is or is not reportable.
   - name: int_twin_reviews
-    description: One row for each transaction in int_twins, with what a review decided.
-  - name: int_twins
-    description: One row for each reportable cash transaction and other id that may be the same cash.
+    description: One row for each report that may repeat another, with what a review decided.
   - name: int_verdicts
     description: One row for each source row and duty of a contested transaction that still has to be answered for.

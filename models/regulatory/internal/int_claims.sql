@@ -83,7 +83,7 @@ select
     staged.transaction_id,
     staged.business_date,
     staged.local_zone as time_zone,
-    staged.batch_id as facts_batch_id,
+    staged.facts_batch_id,
     staged.status,
     staged.settled_at,
     staged.instructed_at,
@@ -108,7 +108,7 @@ select
     null as debit_account_key,
     null as credit_account_key,
     false as is_reversal
-from {{ ref('stg_transactions') }} as staged
+from {{ ref('int_transaction_rows') }} as staged
 inner join {{ ref('int_rejected_transactions') }} as rejected on staged.row_id = rejected.row_id
 left join {{ ref('int_corrections') }} as corrections on staged.row_id = corrections.row_id
 where not coalesce(corrections.is_corrected, false)

@@ -14,9 +14,42 @@ with replaced as (
     where corrections.is_corrected and not shared.is_malformed
 ),
 
-states as (
-    select * from {{ ref('stg_transactions') }}
+stated as (
+    select
+        *,
+        regexp_extract(problems, ': amount "([^"]*)"', 1) as amount_text
+    from {{ ref('int_transaction_rows') }}
     where row_id in (select replaced.row_id from replaced) and coalesce(amount, 1) <> 0
+),
+
+-- An amount that cannot be read still shows its size. Its whole part is kept, with _ for each unknown digit.
+states as (
+    select
+        *,
+        case
+            when amount is not null or not {{ matches('amount_text', '.*[0-9].*') }} then null
+            when {{ matches('lower(amount_text)', '.*[0-9] *(e[+]?[0-9].*|(k|m|mn|thousand|million)([^a-z].*)?)') }}
+                then repeat('_', 15)
+            else {{ replace_all(replace_all(
+                'amount_text', '^[^0-9]{3,}|[.][0-9]{2,}[^0-9.,]*$|[.,][^.,]{1,2}$|[-+(),.$ ]', ''
+            ), '[^0-9]', '_') }}
+        end as amount_shape
+    from stated
+),
+
+sized as (
+    select
+        states.row_id,
+        coalesce(
+            abs(states.amount),
+            case
+                when cast(cast(floor(facts.amount) as bigint) as string) not like states.amount_shape
+                    then try_cast(replace(left(states.amount_shape, 15), '_', '9') as decimal(23, 8))
+            end,
+            facts.amount
+        ) as amount
+    from states
+    inner join {{ ref('fct_transactions') }} as facts on states.transaction_id = facts.transaction_id
 ),
 
 -- What a state left open, the current one may settle. What it stated is judged as it was stated.
@@ -34,11 +67,11 @@ completed as (
         coalesce(states.transaction_type, facts.transaction_type) as transaction_type,
         coalesce(states.channel, facts.channel) as channel,
         coalesce(states.payment_method, facts.payment_method) as payment_method,
-        coalesce(abs(states.amount), facts.amount) as amount,
+        sized.amount,
         coalesce(states.currency_code, facts.currency_code) as currency_code,
         coalesce(
             abs(nullif(states.cash_amount, 0)),
-            case when coalesce(abs(states.amount), facts.amount) = facts.amount then facts.cash_amount end
+            case when sized.amount = facts.amount then facts.cash_amount end
         ) as stated_cash_amount,
         abs(states.original_amount) as original_amount,
         states.original_currency_code,
@@ -70,6 +103,7 @@ completed as (
                 then facts.conversion_rate
         end as decimal(19, 12)) as rate
     from states
+    inner join sized on states.row_id = sized.row_id
     inner join {{ ref('fct_transactions') }} as facts on states.transaction_id = facts.transaction_id
 ),
 

@@ -3,17 +3,17 @@
 with filed as (
     select
         reports.*,
+        worded.subject_id,
         case
             when not reports.is_cash then reports.is_incoming
             when reports.family = 'CASH' then reports.cash_direction = 'RECEIVED'
             else reports.debit_account_id is null
         end as was_incoming
     from {{ ref('int_reportable_transactions') }} as reports
-    inner join {{ ref('int_filings') }} as filings
-        on reports.report_type = filings.report_type and reports.subject_id = filings.subject_id
-    inner join
-        {{ ref('int_reports') }} as worded
+    inner join {{ ref('int_owed_reports') }} as worded
         on reports.duty = worded.duty and reports.transaction_id = worded.transaction_id
+    inner join {{ ref('int_filings') }} as filings
+        on worded.report_type = filings.report_type and worded.subject_id = filings.subject_id
     where filings.report_hash <> worded.report_hash
 ),
 

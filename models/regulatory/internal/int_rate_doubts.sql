@@ -19,15 +19,17 @@ with under_threshold as (
     where assessments.reason = 'BELOW_THRESHOLD'
 ),
 
+all_jumps as (
+    select
+        *,
+        'exchange_rates' as feed
+    from {{ ref('int_rate_jumps') }}
+),
+
 -- A review confirms that the market really moved.
 jumps as (
-    select jumps.* from {{ ref('int_rate_jumps') }} as jumps
-    where not exists (
-        select 1 from {{ ref('int_reviews') }} as reviews
-        where
-            reviews.feed = 'exchange_rates' and reviews.last_row_id > jumps.row_id
-            and reviews.subject_id in (jumps.record_id, {{ row_name('jumps.batch_id', 'jumps.source_row') }})
-    )
+    select * from all_jumps
+    where row_id not in (select reviewed.row_id from ({{ reviews_of('all_jumps') }}) as reviewed)
 ),
 
 legs as (
@@ -67,8 +69,14 @@ judged as (
     select
         under_threshold.row_id,
         under_threshold.duty,
-        after_a_fall.rate_row,
+        corrected.corrected_batch_id,
+        coalesce(
+            corrected.detail,
+            'It is under the threshold only at the implausible rate in ' || after_a_fall.rate_row
+            || '; correct or review that row'
+        ) as detail,
         case
+            when corrected.row_id is not null then 'RATE_CORRECTED'
             when after_a_fall.row_id is not null then 'RATE_DOUBTFUL'
             when
                 under_threshold.is_own_rate
@@ -88,6 +96,8 @@ judged as (
         {{ ref('int_dated_settings') }} as settings
         on {{ in_force('settings', 'under_threshold.business_date') }}
     left join after_a_fall on under_threshold.row_id = after_a_fall.row_id and under_threshold.duty = after_a_fall.duty
+    left join {{ ref('int_corrected_rates') }} as corrected
+        on under_threshold.row_id = corrected.row_id and under_threshold.duty = corrected.duty
 )
 
 select * from judged

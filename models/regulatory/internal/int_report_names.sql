@@ -34,12 +34,7 @@ select
         when role = 'CUSTOMER' then 'customer ' || coalesce(address_gap, case when party_type is null then 'type' end)
             || coalesce(' (' || party_id || ')', '')
     end", '; ') }} as customer_gaps,
-    {{ joined(fingerprint([
-        'role', 'party_id', 'party_type', 'legal_name', 'birth_date', 'address_line', 'suburb', 'state', 'postcode',
-        'country', 'abn', 'acn', 'phone', 'email', 'occupation', 'citizenship_country', 'id_type', 'id_number',
-        'id_issuer', 'id_country', 'is_signatory', 'is_express_trust', 'trust_type', 'is_conductor', 'authority',
-        'is_recipient',
-    ])) }} as people_hash,
+    {{ joined(fingerprint(['role', 'party_id'] + reported_facts().person)) }} as people_hash,
     max(facts_batch_id) as facts_batch_id
 from parties
 group by duty, transaction_id, business_date

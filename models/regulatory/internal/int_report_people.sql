@@ -41,7 +41,7 @@ with described as (
         parties.citizenship_country,
         parties.id_type,
         parties.id_country,
-        greatest(parties.batch_id, roles.holding_batch_id) as facts_batch_id,
+        greatest(parties.facts_batch_id, roles.holding_batch_id) as facts_batch_id,
         roles.transaction_at,
         roles.business_date
     from {{ ref('int_report_roles') }} as roles

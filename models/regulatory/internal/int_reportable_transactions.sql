@@ -1,16 +1,7 @@
 {{ config(materialized='restated', meta={'restate_by': 'business_date'}) }}
 
 with reportable as (
-    select
-        *,
-        -- In New Zealand, a wire paid for in cash owes two reports of one type.
-        concat(transaction_id, case
-            when
-                row_number() over (partition by transaction_id, report_type order by is_cash desc) > 1
-                then ':WIRE'
-            else ''
-        end) as subject_id
-    from {{ ref('int_assessments') }}
+    select * from {{ ref('int_assessments') }}
     where {{ restating() }} and standing = 'CURRENT' and outcome = 'REPORTABLE'
 ),
 
@@ -87,7 +78,6 @@ placed as (
                     )
             else reportable.payee_country
         end as payee_country,
-        reportable.subject_id,
         reportable.report_type,
         reportable.duty,
         reportable.is_cash,

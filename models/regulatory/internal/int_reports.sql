@@ -8,7 +8,7 @@ with people as (
 locations as (
     select
         branches.branch_key,
-        branches.batch_id,
+        branches.facts_batch_id,
         branches.branch_name,
         {{ unless_filler('branches.address_line') }} as address_line,
         {{ unless_filler('branches.suburb') }} as suburb,
@@ -23,7 +23,6 @@ described as (
     select
         reports.report_type,
         reports.duty,
-        reports.subject_id,
         reports.transaction_id,
         reports.business_date,
         reports.start_date,
@@ -153,7 +152,12 @@ described as (
         people.legal_basis,
         people.people_hash,
         reports.retain_until,
-        greatest(reports.facts_batch_id, people.facts_batch_id, accounts.batch_id, locations.batch_id) as facts_batch_id
+        reports.facts_batch_id as transaction_batch_id,
+        people.facts_batch_id as people_batch_id,
+        accounts.facts_batch_id as account_batch_id,
+        locations.facts_batch_id as branch_batch_id,
+        greatest(reports.facts_batch_id, people.facts_batch_id, accounts.facts_batch_id, locations.facts_batch_id)
+            as facts_batch_id
     from {{ ref('int_reportable_transactions') }} as reports
     cross join {{ ref('int_settings') }} as settings
     left join people on reports.duty = people.duty and reports.transaction_id = people.transaction_id
@@ -227,20 +231,8 @@ select
             case when payee_country is null then 'payee country' end
         )
     end, '') as missing_details,
-    -- Status is left out, since a report is not amended because its transaction went on to settle. So is the value of
-    -- a transfer at a published rate, which is reported in its own currency.
-    {{ fingerprint([
-        'business_date', 'start_date', 'transaction_at', 'direction', 'amount', 'cash_amount', 'currency_code',
-        'transaction_type', 'channel', 'customer_ids', 'customer_names', 'account_number', 'bsb', 'account_title',
-        'branch_id', 'branch_name', 'location_address_line', 'location_suburb', 'location_state', 'location_postcode',
-        'location_country',
-        'case when is_cash then ' ~ fingerprint([
-            'people_hash', 'reporting_amount', 'reporting_total_amount', 'local_time', 'ttr_account_type',
-            'designated_service', 'notes_amount', 'notes_currency_code', 'notes_rate', 'other_provider_name',
-        ]) ~ ' else ' ~ fingerprint([
-            'payer_id', 'payer_name', 'payer_address', 'payer_country', 'payer_account', 'payer_bic',
-            'payer_institution', 'payee_id', 'payee_name', 'payee_address', 'payee_country', 'payee_account',
-            'payee_bic', 'payee_institution', 'uetr', 'original_amount', 'original_currency_code',
-        ]) ~ ' end',
+    {{ fingerprint(reported_facts().common + [
+        'case when is_cash then ' ~ fingerprint(['people_hash'] + reported_facts().cash)
+        ~ ' else ' ~ fingerprint(reported_facts().transfer) ~ ' end'
     ]) }} as report_hash
 from completed

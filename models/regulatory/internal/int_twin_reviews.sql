@@ -1,52 +1,44 @@
-with wires as (
-    select transaction_id from {{ ref('int_reportable_transactions') }}
-    where not is_cash
+with reportable as (
+    select * from {{ ref('int_reportable_transactions') }}
 ),
 
 twins as (
     select
-        row_id,
-        transaction_id,
-        twin_id,
-        true as is_cash
-    from {{ ref('int_twins') }}
-    union all
-    select
-        row_id,
-        transaction_id,
-        twin_id,
-        false as is_cash
-    from {{ ref('int_look_alikes') }}
-    where
-        transaction_id in (select wires.transaction_id from wires)
-        and twin_id in (select wires.transaction_id from wires)
-),
-
-reviews as (
-    select * from {{ ref('int_reviews') }}
-    where feed = 'transactions'
+        found.row_id,
+        found.transaction_id,
+        found.twin_id,
+        own.is_cash
+    from {{ ref('int_possible_duplicates') }} as found
+    inner join reportable as own on found.transaction_id = own.transaction_id and (found.kind = 'CASH') = own.is_cash
+    inner join reportable as other on found.twin_id = other.transaction_id and own.is_cash = other.is_cash
+    where found.kind <> 'CARD'
 ),
 
 -- A review of a bare id that a quarantined row also has may have been about that row.
 quarantined_ids as (
-    select distinct record_id from {{ ref('quarantine') }}
-    where record_id is not null
+    select transaction_id as record_id from {{ ref('int_rejected_transactions') }}
+    {% for feed, id in {
+        'accounts': 'account_id', 'parties': 'party_id', 'branches': 'branch_id', 'balances': 'balance_id',
+        'balance_transactions': 'transaction_id',
+    }.items() %}
+        union distinct
+        select {{ id }} as record_id from {{ ref('stg_' ~ feed) }}
+        where outcome = 'QUARANTINED'
+    {% endfor %}
 ),
 
 reviewed as (
     select distinct
         twins.transaction_id,
-        coalesce(by_row.last_row_id, by_id.last_row_id) as review_row_id,
-        coalesce(by_row.not_reportable, by_id.not_reportable) as not_reportable
+        reviews.review_row_id,
+        reviews.not_reportable
     from twins
     left join quarantined_ids on twins.transaction_id = quarantined_ids.record_id
-    left join reviews as by_row
-        on by_row.subject_id = {{ row_name(batch_of('twins.row_id'), source_row_of('twins.row_id')) }}
-    left join reviews as by_id
+    left join {{ ref('int_row_reviews') }} as reviews
         on
-            twins.transaction_id = by_id.subject_id and twins.row_id < by_id.last_row_id
-            and (by_id.names_feed or quarantined_ids.record_id is null)
-)
+            twins.row_id = reviews.row_id
+            and (reviews.names_row or reviews.names_feed or quarantined_ids.record_id is null)
+),
 
 -- Striking out both would lose the report, so the second such review has no effect.
 select

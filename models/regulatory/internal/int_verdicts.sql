@@ -1,25 +1,56 @@
-with assessments as (
-    select
-        assessments.standing,
-        assessments.row_id,
-        greatest(assessments.row_id, assessments.current_row_id) as last_row_id,
-        assessments.transaction_id,
-        assessments.report_type,
-        assessments.duty,
-        assessments.is_cash,
-        assessments.status,
-        assessments.amount,
-        assessments.facts_batch_id,
-        assessments.business_date,
-        coalesce(doubts.reason, assessments.reason) as reason,
-        case when doubts.reason is null then assessments.outcome else 'UNRESOLVED' end as outcome,
-        doubts.rate_row
+{{ config(materialized='view') }}
+
+with contested as (
+    select assessments.*
     from {{ ref('int_assessments') }} as assessments
-    left join {{ ref('int_rate_doubts') }} as doubts
-        on assessments.row_id = doubts.row_id and assessments.duty = doubts.duty
-    left join {{ ref('int_contested_transactions') }} as contested
-        on assessments.transaction_id = contested.transaction_id and assessments.report_type = contested.report_type
-    where contested.report_type is not null or assessments.transaction_id is null
+    left join {{ ref('int_contested_transactions') }} as listed
+        on assessments.transaction_id = listed.transaction_id and assessments.report_type = listed.report_type
+    where listed.report_type is not null or assessments.transaction_id is null
+),
+
+source_rows as (
+    select
+        row_id,
+        batch_id,
+        source_row,
+        content_batch_id,
+        problems
+    from {{ ref('int_transaction_rows') }}
+    where row_id in (
+        select contested.row_id from contested
+        union distinct
+        select contested.current_row_id from contested
+    )
+),
+
+assessments as (
+    select
+        contested.standing,
+        contested.row_id,
+        own.batch_id,
+        own.source_row,
+        own.content_batch_id,
+        own.problems,
+        -- Nobody could have seen this verdict before this batch. A review can accept a correction and answer it too.
+        greatest(
+            own.content_batch_id, latest.content_batch_id, doubts.corrected_batch_id, repeats.accepted_batch_id - 1
+        ) as known_batch_id,
+        contested.transaction_id,
+        contested.report_type,
+        contested.duty,
+        contested.is_cash,
+        contested.status,
+        contested.amount,
+        contested.facts_batch_id,
+        contested.business_date,
+        coalesce(doubts.reason, contested.reason) as reason,
+        case when doubts.reason is null then contested.outcome else 'UNRESOLVED' end as outcome,
+        doubts.detail
+    from contested
+    inner join source_rows as own on contested.row_id = own.row_id
+    left join source_rows as latest on contested.current_row_id = latest.row_id
+    left join {{ ref('int_repeated_transactions') }} as repeats on contested.current_row_id = repeats.row_id
+    left join {{ ref('int_rate_doubts') }} as doubts on contested.row_id = doubts.row_id and contested.duty = doubts.duty
 ),
 
 current_states as (
@@ -79,7 +110,10 @@ rejected as (
 select
     standing,
     row_id,
-    last_row_id,
+    batch_id,
+    source_row,
+    content_batch_id,
+    known_batch_id,
     transaction_id,
     cast(null as bigint) as apart_row_id,
     report_type,
@@ -89,7 +123,7 @@ select
     business_date,
     reason,
     outcome,
-    'It is under the threshold only at the implausible rate in ' || rate_row || '; correct or review that row' as detail
+    detail
 from current_states
 
 union all
@@ -97,7 +131,10 @@ union all
 select
     standing,
     row_id,
-    last_row_id,
+    batch_id,
+    source_row,
+    content_batch_id,
+    known_batch_id,
     transaction_id,
     null as apart_row_id,
     report_type,
@@ -108,8 +145,9 @@ select
     open_reason as reason,
     'UNRESOLVED' as outcome,
     concat(
-        'Its ', status, ' state in ', {{ row_name(batch_of('row_id'), source_row_of('row_id')) }}, ', for ',
-        {{ number_words('amount') }}, ', raised a duty that the current state would end; file it or review it'
+        'Its ', status, ' state in ', {{ row_name('batch_id', 'source_row') }}, ', for ',
+        coalesce(nullif(regexp_extract(problems, ': amount ("[^"]*")', 1), ''), {{ number_words('amount') }}),
+        ', raised a duty that the current state would end; file it or review it'
     ) as detail
 from outstanding
 
@@ -118,7 +156,12 @@ union all
 select
     standing,
     row_id,
-    last_row_id,
+    batch_id,
+    source_row,
+    content_batch_id,
+    case
+        when content_hash is null then known_batch_id else min(known_batch_id) over (partition by content_hash)
+    end as known_batch_id,
     transaction_id,
     case
         when is_apart and content_hash is not null then min(row_id) over (partition by content_hash)

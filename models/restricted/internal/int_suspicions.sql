@@ -53,7 +53,6 @@ select
     suspicions.offence,
     {{ unless_filler('suspicions.grounds') }} as grounds,
     {{ unless_filler('suspicions.reason') }} as reason,
-    suspicions.batch_id,
     suspicions.branch_id,
     coalesce(branches.branch_zone, settings.time_zone) as time_zone,
     {{ local_date('suspicions.formed_at', 'coalesce(branches.branch_zone, settings.time_zone)') }} as formed_date,
@@ -101,7 +100,7 @@ select
     transactions.transactions_hash,
     transactions.first_transactions_hash,
     services.accounts_hash,
-    greatest(suspicions.batch_id, parties.batch_id) as facts_batch_id
+    greatest(suspicions.content_batch_id, parties.facts_batch_id) as facts_batch_id
 from {{ ref('stg_suspicions') }} as suspicions
 cross join {{ ref('int_settings') }} as settings
 left join {{ ref('int_party_versions') }} as parties

@@ -13,8 +13,9 @@ as_arrived as (
     {% for feed in feeds %}
         select
             row_id,
+            content_batch_id,
             {{ as_arrived(feed) }} as raw_row
-        from {{ source('landing', feed) }}
+        from ({{ live_rows(feed) }}) as live
         where
             row_id in (
                 select staged.row_id from {{ ref('stg_' ~ feed) }} as staged
@@ -46,6 +47,7 @@ select
     entries.row_id,
     entries.batch_id,
     entries.source_row,
+    as_arrived.content_batch_id,
     entries.record_id,
     split_part(entries.entry, ':', 1) as rule_code,
     substr(entries.entry, instr(entries.entry, ':') + 2) as detail,

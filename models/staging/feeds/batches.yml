@@ -23,4 +23,5 @@ sources:
           - {name: has_trailer, data_type: boolean, description: Whether the trailer that its mapping names was there.}
           - {name: stated_row_count, data_type: bigint, description: The trailer's count.}
           - {name: stated_amount_total, data_type: string, description: The trailer's total.}
+          - {name: release, data_type: bigint, description: "The release that loaded it, counting from 1. Null for the first two."}
           - {name: own_controls, data_type: string, description: "For a format that carries its own totals: MATCHED, or how one does not."}

@@ -31,11 +31,14 @@ sources:
           - {name: report_hash, data_type: text, description: "The hash of the facts sent, from the export. It shows any later change."}
           - {name: export_file, data_type: text, description: The exported file that held it.}
           - {name: built_through_batch, data_type: integer, description: The last batch that the export had read.}
+          - {name: facts, data_type: text, description: "The facts sent, as a JSON object, from the export. They show what an amendment must change."}
+          - {name: rejected_at, data_type: time, description: "With this, the row says that the regulator turned back what was filed up to `filed_at`."}
+          - {name: rejection_reason, data_type: text, description: Why it did.}
 
       - name: reviews
         description: A person's note that closes a quarantined row, a break or a doubt.
         config:
-          meta: {kind: casework, key: [subject_id, reviewed_at], required: [subject_id, reviewed_by, reviewed_at, note]}
+          meta: {kind: casework, tracked: true, key: [subject_id, reviewed_at], required: [subject_id, reviewed_by, reviewed_at, note]}
         columns:
           - {name: subject_id, data_type: text, description: "A row's `record_id`, its place such as \"batch 5 row 3\", a `break_id` or `gap_id`, a file such as \"batch 5\", or a `subject_id` in coverage."}
           - {name: reviewed_by, data_type: text, description: Who reviewed it.}
@@ -43,6 +46,8 @@ sources:
           - {name: note, data_type: text, description: What they found.}
           - {name: not_reportable, data_type: boolean, description: True when no report is owed for it.}
           - {name: feed, data_type: code, description: "The feed whose row it names, where ids repeat between feeds. Empty means any."}
+          - {name: accept_correction, data_type: boolean, description: True to put a quarantined SETTLED row in the place of the settled one that it corrects.}
+          - {name: filing_stands, data_type: boolean, description: "True where what was filed needs no amendment. Empty means true if the review can be about nothing else."}
 
       - name: alert_decisions
         description: A decision on an alert. The latest stands.

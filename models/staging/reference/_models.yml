@@ -5,8 +5,6 @@ models:
     description: One row for each version of a limit.
   - name: int_branch_versions
     description: One row for each version of a branch.
-  - name: int_branch_zones
-    description: One row for each period of a branch's time zone.
   - name: int_business_days
     description: One row for each region and day, with a running count of business days.
   - name: int_codes
@@ -14,7 +12,8 @@ models:
   - name: int_currencies
     description: One row for each ISO 4217 or agreed currency.
   - name: int_dated_settings
-    description: The settings, with a row for each period of business dates in which those that judge rows stay the same.
+    description: >
+      The settings, with a row for each period of business dates in which those that judge rows stay the same.
   - name: int_duties
     description: One row for each version of each duty in this jurisdiction.
   - name: int_holdings

@@ -5,6 +5,8 @@
 {% set undated = [
     'time_zone', 'region', 'retention_years', 'institution_name', 'austrac_account_number', 'austrac_re_number',
     'extra_columns', 'institution_bic', 'agents_are_authorised', 'trusts_are_express', 'alert_capacity',
+    'reporting_from', 'state_window_days', 'card_window_days', 'message_window_days', 'return_window_days',
+    'duplicate_window_days', 'charges_percent', 'recount_percent',
 ] %}
 
 with loaded as (
@@ -78,6 +80,14 @@ select
     upper(stated.agents_are_authorised) in ('YES', 'TRUE') as agents_are_authorised,
     upper(stated.trusts_are_express) in ('YES', 'TRUE') as trusts_are_express,
     cast(stated.alert_capacity as int) as alert_capacity,
+    cast(stated.reporting_from as date) as reporting_from,
+    cast(stated.state_window_days as int) as state_window_days,
+    cast(stated.card_window_days as int) as card_window_days,
+    cast(stated.message_window_days as int) as message_window_days,
+    cast(stated.return_window_days as int) as return_window_days,
+    cast(stated.duplicate_window_days as int) as duplicate_window_days,
+    cast(stated.charges_percent as int) as charges_percent,
+    cast(stated.recount_percent as int) as recount_percent,
     stated.valid_from,
     coalesce(lead(stated.valid_from) over (order by stated.valid_from), date '9999-12-31') as valid_to
 from stated

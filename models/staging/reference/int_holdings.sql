@@ -2,7 +2,7 @@ with stated as (
     select
         *,
         coalesce(valid_from, {{ start_of_time() }}) as held_from,
-        min(batch_id) over (partition by account_id, party_id, valid_from) as first_batch_id,
+        min(content_batch_id) over (partition by account_id, party_id, valid_from) as first_batch_id,
         row_id = max(row_id) over (partition by account_id, party_id, valid_from) as is_latest
     from {{ ref('stg_account_holders') }}
     where outcome = 'ACCEPTED'

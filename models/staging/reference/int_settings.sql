@@ -13,6 +13,14 @@ select
     institution_bic,
     agents_are_authorised,
     trusts_are_express,
-    alert_capacity
+    alert_capacity,
+    reporting_from,
+    state_window_days,
+    card_window_days,
+    message_window_days,
+    return_window_days,
+    duplicate_window_days,
+    charges_percent,
+    recount_percent
 from {{ ref('int_dated_settings') }}
 where valid_to = date '9999-12-31'

@@ -72,7 +72,7 @@ def publish_for_role(workspace: Workspace, role: str, target: Path) -> None:
 
 def publish_views(workspace: Workspace, role: str, target: str) -> None:
     """On Spark, a schema of views to grant. They read the published views, and so follow each build."""
-    from fincrime.warehouse.spark_reader import entity_prefix, open_spark
+    from fincrime.engines.spark_reader import entity_prefix, open_spark
 
     entity = entity_prefix()
     schema, pads = f"{entity}for_{role.lower()}", f"{entity}internal.masking_pads"

@@ -6,12 +6,12 @@ from typing import Any
 
 import jinja2
 
+from fincrime.building.summary import quarantine_reasons
 from fincrime.compliance.charts import daily_bars, timeline
 from fincrime.compliance.status import assess
 from fincrime.files import drafting
 from fincrime.values import table_text
 from fincrime.warehouse.reader import Warehouse, open_warehouse
-from fincrime.warehouse.summary import quarantine_reasons
 from fincrime.workspace import Workspace
 
 _QUERIES = {

@@ -15,16 +15,19 @@ from fincrime.warehouse.backlog import warn_of_unbuilt
 from fincrime.warehouse.reader import Row, Warehouse, open_warehouse
 from fincrime.workspace import Workspace
 
-_PLACE = re.compile(r"batch (\d{1,9}) row (\d{1,9})")
+_PLACE = re.compile(r"batch (\d{1,6}) row (\d{1,9})")
+_BATCH_FACTOR, _ROW_FACTOR = 10**12, 1000
 _SECOND_KIND = re.compile(r":(WIRE|CASH)$")
 _SOURCE_ROWS = """
     select staged.*, batches.file_name, quarantine.raw_row, quarantine.is_corrected, quarantine.reviewed_by,
-        repeats.outcome, facts.row_id is not null as is_current
-    from (select * from staging.stg_transactions where {}) as staged
+        repeats.outcome, repeats.is_replaced, repeats.accepted_batch_id, facts.row_id is not null as is_current,
+        returned.replaced_row_id, returned.is_corrected as is_reloaded_changed, returned.naming_row_id
+    from (select * from internal.int_transaction_rows where {}) as staged
     join quality.batches on staged.batch_id = batches.batch_id
     left join quality.quarantine on staged.row_id = quarantine.row_id
     left join internal.int_repeated_transactions as repeats on staged.row_id = repeats.row_id
     left join core.fct_transactions as facts on staged.row_id = facts.row_id
+    left join internal.int_returned_rows as returned on staged.row_id = returned.row_id and returned.is_live
     order by staged.row_id
 """
 
@@ -71,7 +74,10 @@ class _Story:
         self._entity = warehouse.one("select * from regulatory.reporting_entity")
         self.rows = self._rows_named(name) or self._rows_named(_SECOND_KIND.sub("", name))
         self.id: str | None = self.rows[0]["transaction_id"] if self.rows else name
-        self._places = [_place(row) for row in self.rows]
+        self._places = [
+            *map(_place, self.rows),
+            *(_place_of(row["naming_row_id"] or row["row_id"]) for row in self.rows),
+        ]
         self._fact = next(iter(self._about("core.fct_transactions")), None)
         self._coverage = warehouse.rows(
             "select * from regulatory.coverage where transaction_id = ? "
@@ -92,8 +98,10 @@ class _Story:
                 raise RefusedError(f"{name!r} names several transactions. Trace one of {', '.join(ids[:10])}.")
             rows = self._warehouse.rows(_SOURCE_ROWS.format("transaction_id = ?"), ids) if ids else []
         if not rows and (place := _PLACE.fullmatch(name)):
-            at = _SOURCE_ROWS.format("batch_id = ? and source_row = ?")
-            rows = self._warehouse.rows(at, [int(place[1]), int(place[2])])
+            row_id = int(place[1]) * _BATCH_FACTOR + int(place[2]) * _ROW_FACTOR
+            at = f"""row_id = {row_id}
+                or row_id in (select row_id from internal.int_returned_rows where landed_row_id = {row_id})"""
+            rows = self._warehouse.rows(_SOURCE_ROWS.format(at))
             if rows and rows[0]["transaction_id"]:
                 return self._rows_named(rows[0]["transaction_id"])
         return rows
@@ -112,6 +120,9 @@ class _Story:
             unit = "item" if row["message_type"] else "line"
             yield f"{row['file_name']} {unit} {row['source_row']} ({_place(row)}): {_what_became_of(row)}."
             yield f"  It arrived as {row['raw_row']}" if row["raw_row"] else f"  {_describe(row, row['local_zone'])}."
+            if row["replaced_row_id"]:
+                verb = "corrects" if row["is_reloaded_changed"] else "is"
+                yield f"  It {verb} {_place_of(row['replaced_row_id'])}, which was voided, and has its place in time."
 
     def standing(self) -> Iterator[str]:
         if not (fact := self._fact):
@@ -179,6 +190,7 @@ class _Story:
         for row in obligations:
             due = f", due {row['due_date']}" if row["due_date"] else ""
             why = f": {row['amendment_reason']}" if row["amendment_reason"] else ""
+            why += f" ({row['changed_facts']})" if row["changed_facts"] else ""
             lacks = f" It lacks: {row['missing_details']}." if row["missing_details"] else ""
             yield f"The {row['report_type']} for {row['subject_id']} is {row['status']}{due}{why}.{lacks}"
 
@@ -206,17 +218,19 @@ class _Story:
         return "not owed. Its type, channel, currencies, countries and accounts show no sign of a border."
 
     def filings(self) -> Iterator[str]:
-        for row in self._naming_it(
-            "staging.stg_filings", "outcome = 'ACCEPTED' and report_type <> 'SMR'", "filed_at, row_id"
-        ):
+        for row in self._naming_it("internal.int_filing_events", "report_type <> 'SMR'", "filed_at, row_id"):
             file = f", in {row['export_file']}" if row["export_file"] else ""
             receipt = f", with receipt {row['receipt']}" if row["receipt"] else ""
             when = _local(row["filed_at"], row["local_zone"], has_time=not row["filed_at_is_date"])
             yield f"{row['report_type']} for {row['subject_id']} filed on {when}{file}{receipt}."
+            if row["rejection_reason"]:
+                yield f"  The regulator turned it back: {_sentence(row['rejection_reason'])}"
 
     def reviews(self) -> Iterator[str]:
         for row in self._naming_it("internal.int_reviews", "feed = 'transactions'", "last_row_id"):
             ruling = "said that no report is owed" if row["not_reportable"] else "left any duty as it was"
+            if not row["not_reportable"] and (row["accepted_batch_id"] or row["says_filing_stands"]):
+                ruling = "accepted a correction" if row["accepted_batch_id"] else "said that what was filed stands"
             if row["not_reportable"] and not any(c["reason"] in ("REVIEWED", "STRUCK_OUT") for c in self._coverage):
                 ruling += ". That ended no duty: a review settles only a doubt in earlier rows, or cash seen twice"
             when = _local(row["reviewed_at"], self._entity["time_zone"], has_time=False)
@@ -247,6 +261,8 @@ def _what_became_of(row: Row) -> str:
         return f"another sighting of the payment, as {row['message_type']} {row['message_kind'].lower()}"
     if row["outcome"] == "DUPLICATE":
         return "a duplicate of an earlier row"
+    if row["is_replaced"]:
+        return "accepted, and replaced by a correction that a review accepted"
     return "accepted, and the current state" if row["is_current"] else "accepted into its history"
 
 
@@ -269,6 +285,10 @@ def _describe(row: Row, zone: str) -> str:
 
 def _place(row: Row) -> str:
     return f"batch {row['batch_id']} row {row['source_row']}"
+
+
+def _place_of(row_id: int) -> str:
+    return f"batch {row_id // _BATCH_FACTOR} row {row_id % _BATCH_FACTOR // _ROW_FACTOR}"
 
 
 def _money(amount: object, currency: str) -> str:

@@ -9,6 +9,7 @@ from pathlib import Path
 
 import pytz
 
+from fincrime.building.retest import run_pending_tests
 from fincrime.console import count, printable, say
 from fincrime.errors import FincrimeError, RefusedError
 from fincrime.exports import sent
@@ -22,10 +23,10 @@ from fincrime.project import contract_columns
 from fincrime.sql import literal
 from fincrime.warehouse.backlog import warn_of_unbuilt
 from fincrime.warehouse.reader import Warehouse, open_warehouse
-from fincrime.warehouse.retest import run_pending_tests
 from fincrime.workspace import Workspace
 
 _FORMS = {"ttr": TTR_FORM, "smr": SMR_FORM}
+_OF_TRANSACTIONS = ("TTR", "IFTI", "PTR")
 _MOST_HELD_SHOWN = 20
 
 
@@ -60,7 +61,8 @@ def write_export(workspace: Workspace, request: ExportRequest) -> int:
     extract = EXTRACTS[request.name]
     with _open_tested(workspace, request.target) as warehouse:
         _require_built(warehouse, request)
-        if warehouse.is_outdated and request.name == "ptr":
+        is_named = f"select count({extract.subject}) as n from {extract.table} where false"
+        if warehouse.is_outdated and not warehouse.rows_if_it_fits(is_named):
             extract = replace(extract, subject="transaction_id")
         warn_of_unbuilt(workspace, warehouse)
         built = warehouse.built_through("batches")
@@ -80,6 +82,8 @@ def write_export(workspace: Workspace, request: ExportRequest) -> int:
                 files = [WrittenFile(draft)]
                 files[0].measure(local, extract, local_rows)
             written = sum(file.row_count for file in files)
+            if extract.report_type in _OF_TRANSACTIONS and not warehouse.is_outdated:
+                _add_facts(warehouse, extract, rows, files)
             manifest = outbox.draft(lambda n: f"manifest_{request.name}_{now:%Y%m%d}_{n:03}.json")
             heading = {
                 "extract": request.name,
@@ -94,7 +98,7 @@ def write_export(workspace: Workspace, request: ExportRequest) -> int:
         for path in (*(file.path for file in files), manifest):
             print(request.folder / path.name)
         say(f"Wrote {count(written, 'report' if extract.report_type else 'row')}.")
-        if request.name in ("ttr", "ifti", "ptr") and not warehouse.is_outdated:
+        if extract.report_type in _OF_TRANSACTIONS and not warehouse.is_outdated:
             _warn_of_twins(warehouse, rows)
         if extract.report_type:
             sent.warn_of_unfiled_exports(workspace, warehouse, extract)
@@ -129,7 +133,8 @@ def _require_built(warehouse: Warehouse, request: ExportRequest) -> None:
 
 def _at_hand(warehouse: Warehouse, extract: Extract, request: ExportRequest, rows: str) -> tuple[Warehouse, str]:
     """DuckDB writes the files for both engines, so that they are the same. Returns it, and its query for the rows."""
-    chosen = f"{extract.subject} in (select {extract.subject} from ({rows}) as chosen)"
+    key = "transaction_id" if extract.report_type in _OF_TRANSACTIONS else extract.subject
+    chosen = f"{key} in (select {key} from ({rows}) as chosen)"
     details = _FORMS[request.name].details if request.form == "xml" else ()
     tables = {table: f"select * from {table} where {chosen}" for table in details}
     if extract.report_type:
@@ -140,6 +145,18 @@ def _at_hand(warehouse: Warehouse, extract: Extract, request: ExportRequest, row
     local = warehouse.copied(tables | {"core.dim_currency": "select * from core.dim_currency"})
     warehouse.require_unchanged()
     return local, rows if local is warehouse else f"select * from {extract.table}"
+
+
+def _add_facts(warehouse: Warehouse, extract: Extract, rows: str, files: list[WrittenFile]) -> None:
+    facts: dict[str, dict[str, str]] = {}
+    for row in warehouse.stream(f"""
+        select subject_id, name, value from internal.int_report_facts
+        where report_type = '{extract.report_type}' and subject_id in (select subject_id from ({rows}) as chosen)
+    """):
+        facts.setdefault(row["subject_id"], {})[row["name"]] = row["value"]
+    warehouse.require_unchanged()
+    for file in files:
+        file.report_facts = {subject: dict(sorted(facts[subject].items())) for subject in file.report_hashes}
 
 
 def _rows(workspace: Workspace, warehouse: Warehouse, extract: Extract, request: ExportRequest) -> str:
@@ -178,7 +195,7 @@ def _advise(warehouse: Warehouse, rows: str, held: dict[str, str], manifest: Pat
         for subject, fault in list(held.items())[:_MOST_HELD_SHOWN]:
             say(printable(f"  {subject}: {fault}"))
         say("A corrected party, account or branch needs a valid_from on or before the transaction.")
-        say("A settled transaction is final: to add a detail to one, void its batch and load the corrected file.")
+        say("To add a detail to a settled transaction, load its corrected row, and review that with accept_correction.")
     elif incomplete := warehouse.one(f"select count(missing_details) as n from ({rows})")["n"]:
         say(f"{incomplete:,} of them lack details that the regulator needs; see missing_details.")
     if manifest:

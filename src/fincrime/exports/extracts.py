@@ -18,8 +18,8 @@ class Extract:
 
 
 EXTRACTS = {
-    "ttr": Extract("regulatory.ttr", report_type="TTR"),
-    "ifti": Extract("regulatory.ifti", report_type="IFTI"),
+    "ttr": Extract("regulatory.ttr", "subject_id", report_type="TTR"),
+    "ifti": Extract("regulatory.ifti", "subject_id", report_type="IFTI"),
     "ptr": Extract("regulatory.ptr", "subject_id", report_type="PTR"),
     "smr": Extract("restricted.smr", "suspicion_id", "formed_date", "SMR"),
     "transactions": Extract("core.fct_transactions"),

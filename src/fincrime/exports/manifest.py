@@ -19,6 +19,8 @@ class WrittenFile:
     unconverted_count: int = 0
     amounts: dict[str, Decimal] = field(default_factory=dict)
     report_hashes: dict[str, str] = field(default_factory=dict)
+    # What each hash stands for, so that an amendment can say what changed.
+    report_facts: dict[str, dict[str, str]] = field(default_factory=dict)
 
     def measure(self, warehouse: Warehouse, extract: Extract, rows: str) -> None:
         found = warehouse.one(f"""
@@ -60,6 +62,7 @@ def write_manifest(target: Path, heading: dict[str, Any], files: Iterable[Writte
             if file.amounts
             else None,
             "report_hashes": file.report_hashes,
+            "report_facts": file.report_facts,
         }
         for file in files
     ]

@@ -1,6 +1,7 @@
 """What has been filed or exported already, so that each report is sent once."""
 
 import json
+from contextlib import suppress
 from pathlib import Path
 
 from fincrime.console import count, printable, say
@@ -19,8 +20,12 @@ def _filed_since_the_build(workspace: Workspace, warehouse: Warehouse, report_ty
     files = [landing.folder(b) / ROWS for b in landing.live if b.feed == "filings" and b.batch_id > built]
     with connect() as connection:
         sql = f"""
-            select distinct subject_id from read_parquet([{", ".join(map(exact_path, files))}], union_by_name = true)
+            select subject_id from (
+                from read_parquet([{", ".join(map(exact_path, files))}], union_by_name = true)
+                union all by name select null as rejected_at, null as rejection_reason where false
+            )
             where upper(report_type) = {literal(report_type)} and malformed is null and subject_id is not null
+            group by subject_id having max_by(rejected_at is null and rejection_reason is null, row_id)
         """
         return warehouse.values(connection.execute(sql).fetchall() if files else [], "subject_id")
 
@@ -45,6 +50,16 @@ def remember_export(workspace: Workspace, extract: Extract, manifest: Path, hash
         folder = _records(workspace, extract)
         folder.mkdir(parents=True, exist_ok=True)
         (folder / manifest.name).write_text(json.dumps(hashes), encoding="utf-8")
+
+
+def forget_export(workspace: Workspace, manifest: Path) -> None:
+    """Once it is recorded as filed. Another folder's manifest may have the same name, and other reports."""
+    files = json.loads(manifest.read_bytes())["files"]
+    hashes = {subject: value for file in files for subject, value in file["report_hashes"].items()}
+    for record in workspace.state.glob("unfiled/*/*.json"):
+        with suppress(ValueError, OSError):
+            if record.name == manifest.name and json.loads(record.read_bytes()) == hashes:
+                record.unlink()
 
 
 def warn_of_unfiled_exports(workspace: Workspace, warehouse: Warehouse, extract: Extract) -> None:

@@ -192,7 +192,7 @@ def _dollars(report: Report, name: str, amount: Decimal, *more: str) -> str:
 TTR_FORM = Form(
     name="ttr",
     version="1-0",
-    subject="transaction_id",
+    subject="subject_id",
     setting="austrac_account_number",
     header=("reAustracAccountNumber", "submitterAustracAccountNumber"),
     sequence_digits=4,

@@ -15,6 +15,7 @@ from fincrime.files import drafting, move_into_place, sha256
 from fincrime.workspace import Workspace
 
 FORMAT_VERSION = 1
+RELEASE = 3
 FORMAT_FILE = "format.json"
 MANIFEST = "manifest.json"
 MAPPING = "mapping.yml"
@@ -49,6 +50,8 @@ class Batch:
     stated_amount_total: str | None = None
     # For a format that carries its own totals: MATCHED, or how the first of them does not match.
     own_controls: str | None = None
+    # The release that loaded it. Casework keeps the meaning that it had there.
+    release: int | None = None
 
     def manifest(self) -> dict[str, Any]:
         content = vars(self)
@@ -150,6 +153,7 @@ class Landing:
             _write_json(self.root / FORMAT_FILE, {"format_version": FORMAT_VERSION})
         batch = replace(
             batch,
+            release=RELEASE,
             loaded_at=datetime.now(UTC).strftime("%Y-%m-%d %H:%M:%S.%f"),
             files={
                 path.name: (path.name.startswith(ORIGINAL) and batch.sha256) or sha256(path)

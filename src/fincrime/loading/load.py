@@ -9,7 +9,7 @@ from fincrime.errors import FincrimeError, RefusedError
 from fincrime.feeds import SECRET_FEED
 from fincrime.landing.store import ROWS, Batch, Landing
 from fincrime.loading.announced import is_awaited
-from fincrime.loading.configuration.check import check_configuration
+from fincrime.loading.configuration.check import check_configuration, check_jurisdiction
 from fincrime.loading.discovery import InputFile
 from fincrime.loading.drafts import write_draft
 from fincrime.loading.first_look import warn_if_unreadable
@@ -40,6 +40,7 @@ def load(
                 drafts += loader.prepare(file, files[position:], landing.last_id + len(drafts) + 1)
         if drafts:
             check_configuration([(batch, landing.folder(batch)) for batch in landing.live], drafts)
+            check_jurisdiction([(batch, landing.folder(batch)) for batch in landing.batches], landing.live, drafts)
         loader.land(drafts)
         for position, file in enumerate(files, 1):
             if file.feed.kind != "configuration":

@@ -9,6 +9,8 @@ from pathlib import Path
 from typing import Any
 
 from fincrime import console
+from fincrime.building.build import BuildRequest, build
+from fincrime.building.trial import trial_workspace
 from fincrime.errors import FincrimeError, RefusedError
 from fincrime.feeds import upper_snake
 from fincrime.landing.store import Landing
@@ -16,9 +18,7 @@ from fincrime.loading.discovery import LoadRequest, discover
 from fincrime.loading.load import load
 from fincrime.monitoring.labels import load_labels
 from fincrime.monitoring.ranking import Tie, measure, share
-from fincrime.warehouse.build import BuildRequest, build
 from fincrime.warehouse.reader import Row, Warehouse, open_warehouse
-from fincrime.warehouse.trial import trial_workspace
 from fincrime.workspace import Workspace
 
 _READ = {

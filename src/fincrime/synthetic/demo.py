@@ -8,6 +8,8 @@ from pathlib import Path
 
 import pytz
 
+from fincrime.building.build import BuildRequest, build
+from fincrime.building.summary import print_summary
 from fincrime.compliance.report import write_report
 from fincrime.console import say
 from fincrime.errors import RefusedError
@@ -16,8 +18,6 @@ from fincrime.loading.discovery import LoadRequest, discover
 from fincrime.loading.load import load, require_same_kind
 from fincrime.sql import connect, exact_path, literal
 from fincrime.synthetic.generate import Plan, generate_bank
-from fincrime.warehouse.build import BuildRequest, build
-from fincrime.warehouse.summary import print_summary
 from fincrime.workspace import Workspace
 
 PLAN = Plan(transactions=30_000, days=90, seed=1, last_day=date(2026, 11, 30), has_every_balance=True)

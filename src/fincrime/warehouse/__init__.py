@@ -1,1 +1,1 @@
-"""Builds the warehouse with dbt, and reads from it."""
+"""Opens, queries and verifies what was published."""

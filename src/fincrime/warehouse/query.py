@@ -8,7 +8,8 @@ from itertools import chain, islice
 import duckdb
 
 from fincrime import console
-from fincrime.errors import RefusedError
+from fincrime.engines.spark_reader import open_spark
+from fincrime.errors import FincrimeError, RefusedError
 from fincrime.values import csv_writer, json_value, spreadsheet_safe, table_text
 from fincrime.warehouse.reader import open_warehouse
 from fincrime.workspace import Workspace
@@ -30,6 +31,16 @@ def query(workspace: Workspace, sql: str, form: str) -> None:
             print_rows(names, chain.from_iterable(iter(lambda: connection.fetchmany(5000), [])), form)
         except duckdb.Error as error:
             raise RefusedError(str(error).strip()) from None
+
+
+def query_spark(workspace: Workspace, target: str, sql: str, form: str) -> None:
+    with open_spark(workspace, target) as warehouse:
+        try:
+            names, rows = warehouse.run(f"select * from (\n{sql.strip().rstrip(';')}\n) as result")
+            first = [*islice(rows, 1)]
+        except FincrimeError as error:
+            raise RefusedError(str(error)) from None
+        print_rows(names, chain(first, rows), form)
 
 
 def print_rows(names: Sequence[str], rows: Iterable[Sequence[object]], form: str) -> None:

@@ -38,5 +38,7 @@ def review(name: str) -> Response:
     allowed = tuple(feed.name for feed in feeds().values() if desk().is_officer or not feed.restricted)
     row = {"subject_id": field("subject_id"), "feed": field("feed", among=allowed), "note": field("note")}
     row["not_reportable"] = str(form.get("rules_out", False) and "not_reportable" in request.form).lower()
+    # No form here is about a filing.
+    row["filing_stands"] = "false"
     desk().save("reviews", "reviewed_by", "reviewed_at", row)
     return redirect(address(name, **query_with()), 303)

@@ -45,7 +45,7 @@ file_missing:
   columns: [record_id, detail]
   review: {subject: record_id, feed: "'control_totals'"}
 seen_twice:
-  title: Cash that may have been seen twice
+  title: Payments that may have been seen twice
   about: Both stay reportable until you find that no report is owed for one.
   rows: quality.findings where rule_code = 'seen_twice' order by batch_id desc, source_row
   columns: [record_id, detail]
@@ -70,7 +70,7 @@ needs_amendment:
   title: Reports to amend
   about: Write them with fincrime export --amendments.
   rows: regulatory.obligations where needs_amendment order by due_date, subject_id
-  columns: [transaction_id, report_type, filed_at, amendment_reason]
+  columns: [transaction_id, report_type, filed_at, amendment_reason, changed_facts]
 filed:
   title: Reports filed
   rows: regulatory.obligations where filed_at is not null order by filed_at desc, subject_id

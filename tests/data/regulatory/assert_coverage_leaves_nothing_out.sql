@@ -20,7 +20,7 @@ with source_rows as (
         staged.transaction_type is not null as has_type,
         staged.payer_country <> settings.jurisdiction as is_from_abroad,
         staged.payee_country <> settings.jurisdiction as is_to_abroad
-    from {{ ref('stg_transactions') }} as staged
+    from {{ ref('int_transaction_rows') }} as staged
     cross join {{ ref('int_settings') }} as settings
     where
         {{ audited('int_assessments', 'staged.business_date') }}
@@ -28,6 +28,7 @@ with source_rows as (
             coalesce(split_part(staged.transaction_type, '_', 1) in ('CASH', 'ATM', 'SWIFT', 'WIRE'), true)
             or staged.cash_amount > 0 or staged.payment_method = 'CASH'
         )
+        and coalesce(staged.business_date >= settings.reporting_from, true)
         and coalesce(staged.amount, 1) <> 0 and coalesce(staged.problems, '') not like 'malformed_row%'
 ),
 
@@ -62,7 +63,8 @@ answers as (
     select
         report_type,
         coalesce(transaction_id, subject_id) as name,
-        bool_or(outcome <> 'NOT_REPORTABLE' or reason in ('EXEMPT', 'REVIEWED', 'STRUCK_OUT')) as is_answered,
+        bool_or(outcome <> 'NOT_REPORTABLE' or reason in ('EXEMPT', 'REVIEWED', 'STRUCK_OUT', 'BEFORE_CUTOVER'))
+            as is_answered,
         bool_or(reason = 'NOT_COMPLETED') as was_stopped,
         bool_or(reason = 'BOTH_SIDES_OVERSEAS') as is_all_overseas
     from {{ ref('coverage') }}
@@ -74,7 +76,7 @@ evidence as (
         transaction_id,
         bool_or(cash_amount is not null) as has_stated_cash,
         count(*) as row_count
-    from {{ ref('stg_transactions') }}
+    from {{ ref('int_transaction_rows') }}
     where
         transaction_id in (
             select raised.transaction_id from raised

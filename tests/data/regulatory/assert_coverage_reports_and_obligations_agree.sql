@@ -16,7 +16,7 @@ with mentions as (
         union all
         select
             '{{ report | upper }}' as report_type,
-            {{ 'subject_id' if report == 'ptr' else 'transaction_id' }} as subject_id,
+            subject_id,
             'report' as place
         from {{ ref(report) }}
     {% endfor %}

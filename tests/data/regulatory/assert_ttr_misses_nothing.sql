@@ -2,8 +2,9 @@
 select facts.transaction_id
 from {{ ref('fct_transactions') }} as facts
 inner join {{ ref('int_duties') }} as duties on duties.duty = 'TTR' and {{ in_force('duties', 'facts.business_date') }}
+cross join {{ ref('int_settings') }} as settings
 where
-    facts.status not in ('FAILED', 'CANCELLED')
+    facts.status not in ('FAILED', 'CANCELLED') and coalesce(facts.business_date >= settings.reporting_from, true)
     and case
         when
             facts.currency_code = facts.reporting_currency_code and facts.cash_amount is not null

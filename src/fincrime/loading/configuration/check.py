@@ -1,16 +1,17 @@
 """Refuses bad configuration before it lands, since half a policy is worse than the old one."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
 from fincrime.console import printable
 from fincrime.errors import RefusedError
-from fincrime.feeds import feeds
+from fincrime.feeds import feeds, match_key
 from fincrime.landing.store import ROWS, Batch
 from fincrime.loading.configuration.bookkeeping import bookkeeping_faults
 from fincrime.loading.configuration.row_checks import RowChecker
 from fincrime.loading.configuration.vocabulary import ConfigRow, Vocabulary
+from fincrime.project import seed
 from fincrime.sql import connect, exact_path
 
 VOCABULARY_FEEDS = ("code_aliases", "currencies")
@@ -33,6 +34,30 @@ def check_configuration(in_force: Sequence[tuple[Batch, Path]], drafts: Sequence
             shown[_MOST_FAULTS_SHOWN:] = [f"and {len(shown) - _MOST_FAULTS_SHOWN} more"]
         lines = "".join(f"\n  {printable(line)}" for line in shown)
         raise RefusedError(f"the configuration is refused, and nothing was loaded:{lines}")
+
+
+def check_jurisdiction(
+    loaded: Sequence[tuple[Batch, Path]], live: Sequence[Batch], drafts: Sequence[tuple[Batch, Path]]
+) -> None:
+    """Another country's duties would take the place of every report that is owed."""
+
+    def stated(batches: Iterable[tuple[Batch, Path]]) -> list[tuple[ConfigRow, str]]:
+        rows = (row for batch, folder in batches if batch.feed == "settings" for row in _rows(batch, folder))
+        return [(row, row["value"].upper()) for row in rows if match_key(row["name"]) == "JURISDICTION"]
+
+    if not (asked := stated(drafts)):
+        return
+    allowed = [country for _, country in stated(pair for pair in loaded if pair[0] in live)][-1:]
+    if not allowed and any(batch.feed == "transactions" for batch in live):
+        # Settings that were voided can come back.
+        default = next(row["value"] for row in seed("default_settings") if row["name"] == "JURISDICTION")
+        allowed = [country for _, country in stated(loaded)][-1:] + [default]
+    for row, country in asked:
+        if country not in (allowed := allowed or [country]):
+            raise RefusedError(
+                f"{row.file_name}, row {row.source_row}: the jurisdiction is {allowed[-1]}, and cannot become {country}. "
+                "Nothing was loaded. Give each reporting entity its own --home."
+            )
 
 
 def check_withdrawal(in_force: Sequence[tuple[Batch, Path]], withdrawn: Batch) -> None:

@@ -94,6 +94,8 @@ class RowChecker:
             stated = [r["value"] for r in self.everything if match_key(r["name"]) == "JURISDICTION"]
             in_new_zealand = "NZ" in map(str.upper, stated[-1:])
             is_valid = in_new_zealand or bool(self.vocabulary.code("state", value))
+        elif setting["name"] == "REPORTING_FROM":
+            is_valid = is_valid and bool(_moment(value))
         elif setting["name"] == "EXTRA_COLUMNS":
             is_valid = {*map(match_key, value.split())}.isdisjoint(map(match_key, feeds()["transactions"].columns))
         if not is_valid:

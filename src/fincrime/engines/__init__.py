@@ -1,0 +1,1 @@
+"""One way to read tables, on DuckDB or on Spark."""

@@ -1,0 +1,1 @@
+"""Runs dbt, on our project or on a user's."""
