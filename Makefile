@@ -25,9 +25,8 @@ test: install
 	$(BIN)/pytest --numprocesses 2 --dist worksteal -m "$(MARKS)"
 
 # The tests that need many builds of their own.
-SLOW ?= slow
 test-slow: install
-	$(BIN)/pytest --numprocesses 2 --dist worksteal -m "$(SLOW)"
+	$(BIN)/pytest --numprocesses 2 --dist worksteal -m slow
 
 test-spark: .venv/.spark
 	$(BIN)/pytest -m spark

@@ -37,7 +37,7 @@ seeds:
 models:
   fincrime:
     # The largest tables are `restated` instead. See docs/incremental.md.
-    +materialized: table
+    +materialized: working
     +file_format: parquet
     +schema: internal
     # docs/architecture.md gives the order of the folders. `duty` marks what must be published even if the rest fails.
@@ -51,6 +51,7 @@ models:
       payments: {rule_lifecycle: {+materialized: view}}
     core: &layer
       +schema: core
+      +materialized: table
       +tags: [duty]
       +access: public
       +contract: {enforced: true}
@@ -67,6 +68,7 @@ models:
           - FATF Recommendation 16, wire transfers
         roles: [FINANCIAL_CRIME_ANALYST, TRANSACTION_MONITORING_SYSTEM, COMPLIANCE_OFFICER]
       internal: &internal
+        +materialized: working
         +schema: internal
         +access: protected
         +contract: {enforced: false}

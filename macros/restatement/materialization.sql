@@ -1,7 +1,6 @@
 {#- Replaces a table's stale dates or batches, or builds it whole if it cannot be trusted. -#}
 {% materialization restated, default %}
     {% set relation = this.incorporate(type='table') %}
-    {% set existing = load_cached_relation(this) %}
     {% set key = model.config.meta.get('restate_by') %}
     {% set ranges = fincrime.stale_ranges() %}
     {% if graph.get('restatement') %}{% do graph.restatement.restated.update({model.name: ranges}) %}{% endif %}
@@ -9,10 +8,7 @@
     {{ run_hooks(pre_hooks, inside_transaction=false) }}
     {{ run_hooks(pre_hooks, inside_transaction=true) }}
     {% if ranges is none %}
-        {% if existing is not none %}{% do adapter.drop_relation(existing) %}{% endif %}
-        {% call statement('main') %}
-            {{ adapter.dispatch('build_whole', 'fincrime')(relation, sql, key) }}
-        {% endcall %}
+        {% call statement('main') %}{{ fincrime.replace_table(relation, sql, key) }}{% endcall %}
         {% do persist_docs(relation, model) %}
     {% elif ranges %}
         {% if config.get('on_schema_change') == 'append_new_columns' %}

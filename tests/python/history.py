@@ -191,13 +191,6 @@ def messy_history(bank, seed, days=150):
 
 CONFIGURATION = ("settings", "high_risk_countries", "amount_limits", "rule_policy", "feed_expectations")
 # Each of these restates everything.
-UPHEAVALS = [
-    {"code_aliases": [{"dimension": "transaction_type", "source_code": "IDM", "code": "ATM_DEPOSIT"}]},
-    {"settings": [{"name": "time_zone", "value": "Australia/Perth"}]},
-    {"branches": [{"branch_id": "NEW", "time_zone": "Pacific/Auckland"}]},
-]
-
-
 def deal(feeds, hands, seed):
     """Cut each feed at random places. The later hands are small, so that they restate only some days."""
     rng = random.Random(seed)

@@ -8,7 +8,7 @@ import shutil
 import subprocess
 import sys
 import tarfile
-from contextlib import redirect_stderr, redirect_stdout
+from contextlib import contextmanager, redirect_stderr, redirect_stdout
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -178,6 +178,18 @@ class Bank:
     def manifests(self):
         found = [json.loads(path.read_text()) for path in self.home.glob("landing/*/*/manifest.json")]
         return sorted(found, key=lambda manifest: manifest["batch_id"])
+
+    @contextmanager
+    def not_building(self):
+        """`filed` then only lands its rows, for a later build to read with others."""
+        with pytest.MonkeyPatch.context() as patch:
+            patch.setattr("fincrime.exports.filing.build_and_summarise", lambda *_: None)
+            yield
+
+    def void(self, file_name):
+        """Voids the last batch of this name."""
+        [*_, batch] = (m["batch_id"] for m in self.manifests() if m["file_name"] == file_name)
+        return self.cli("void", batch, "--reason", "To be loaded again")
 
     def landed(self, *columns):
         """The last batch's rows, before dbt has read them."""

@@ -90,7 +90,8 @@ def _modules(source):
 
 def test_python_imports_run_one_way():
     trees = dict(_modules(ROOT / "src"))
-    assert [name for name, tree in trees.items() if "import_module" in ast.unparse(tree)] == ["fincrime.moved"]
+    by_name = [name for name, tree in trees.items() if re.search(r"import_module\(f?'fincrime", ast.unparse(tree))]
+    assert by_name == ["fincrime.moved"]
     imports = {
         module: {
             imported

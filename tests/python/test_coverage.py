@@ -169,7 +169,6 @@ def test_damaged_transactions_stay_answerable_and_ordinary_ones_quiet(reviewed):
     assert_nothing_is_lost_and_nothing_rings(reviewed, DAMAGED_REPORTS)
 
 
-@pytest.mark.thorough
 @pytest.mark.slow
 @pytest.mark.parametrize("has_accounts", [True, False])
 def test_more_damage_with_and_without_an_accounts_feed(bank, has_accounts):

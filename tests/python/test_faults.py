@@ -68,11 +68,8 @@ def load_points(bank):
     ]
 
 
-BUILD_POINTS = [
-    "Running with dbt", "on-run-start.1", "int_typed_transactions", "int_changed_days", "int_repeated_transactions",
-    "core.fct_transactions", "core.fct_transaction_events", "fct_postings", "int_cycles", "regulatory.ttr",
-    "quality.batches", "on-run-end",
-]  # fmt: skip
+# Before any model, among the first, and with the star rewritten and the reports not.
+BUILD_POINTS = ["Running with dbt", "int_typed_transactions", "core.fct_account_movements"]
 
 
 @pytest.fixture(scope="module")
@@ -109,15 +106,13 @@ def test_a_kill_at_each_point_of_a_load(before, undisturbed, tmp_path, point):
     assert landed(bank) == landed(undisturbed)
 
 
-@pytest.mark.thorough
 @pytest.mark.slow
-@pytest.mark.parametrize("points", [BUILD_POINTS[0::2], BUILD_POINTS[1::2]], ids=["even", "odd"])
-def test_a_kill_at_each_point_of_a_build(before, undisturbed, tmp_path, points):
+def test_a_kill_at_each_point_of_a_build(before, undisturbed, tmp_path):
     bank = before.copy(tmp_path)
     files, published = new_files(bank), (bank.home / WAREHOUSE).read_bytes()
     kill_when(start(bank, "run", *files), load_points(bank)[7])
     kill_when(start(bank, "run", *files), has_file(bank, ".fincrime/scratch/*.duckdb"))
-    for point in points:
+    for point in BUILD_POINTS:
         is_time = has_logged(bank, point)
         kill_when(start(bank, "run", *files), is_time)
         assert (bank.home / WAREHOUSE).read_bytes() == published

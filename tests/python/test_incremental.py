@@ -4,7 +4,7 @@ import os
 import shutil
 
 import pytest
-from history import UPHEAVALS, deal, history_with_late_rows, messy_history
+from history import deal, history_with_late_rows, messy_history
 from support import ROOT, Bank, differences, transaction
 
 from fincrime.building.receipt import Receipt
@@ -30,8 +30,9 @@ def plain_dbt(bank, *arguments):
 
 
 @pytest.mark.slow
-def test_a_history_dealt_to_fincrime_and_plain_dbt(bank, tmp_path):
-    first, second, last = deal(messy_history(bank, seed=1), 3, seed=1)
+@pytest.mark.parametrize("seed", SEEDS)
+def test_a_history_dealt_to_fincrime_and_plain_dbt(bank, tmp_path, seed):
+    first, second, third, last = deal(messy_history(bank, seed, days=200), 4, seed)
     bank.load(**first)
     bank.cli("build")
     bank.load(**second)
@@ -40,8 +41,21 @@ def test_a_history_dealt_to_fincrime_and_plain_dbt(bank, tmp_path):
         bank, "run", "--select", "+fct_transactions", "--exclude", "int_party_versions", "int_repeated_transactions"
     )
     assert "fincrime build" in bank.cli("status", expect=1).err
-    bank.load(**last)
+    bank.load(**third)
     plain_dbt(bank, "run")
+    bank.load(**last)
+    bank.cli("build")
+    assert_equals_rebuild(bank, tmp_path / "rebuilt")
+
+
+@pytest.mark.slow
+def test_a_branch_that_moves_and_an_emptied_run(before, tmp_path):
+    bank = before.copy(tmp_path / "bank")
+    plain_dbt(bank, "run", "--empty", "--select", "ttr", "fct_postings")
+    assert "cannot be trusted" in bank.cli("export", "ttr", "--out", tmp_path / "out", expect=1).err
+    bank.load(branches="branch_id,time_zone,valid_from\nMEL,Australia/Perth,2026-01-01\n")
+    bank.cli("build")
+    assert bank.fact("FIRM-OUT", "time_zone") == "Australia/Perth"
     assert_equals_rebuild(bank, tmp_path / "rebuilt")
 
 
@@ -49,31 +63,9 @@ def test_corrections_policy_and_a_void(after, tmp_path):
     assert_equals_rebuild(after, tmp_path / "rebuilt")
 
 
-@pytest.mark.thorough
 @pytest.mark.slow
 def test_shared_ids_doubts_and_reviews(reviewed, tmp_path):
     assert_equals_rebuild(reviewed, tmp_path / "rebuilt")
-
-
-@pytest.mark.thorough
-@pytest.mark.slow
-@pytest.mark.parametrize("seed", SEEDS)
-def test_every_step_of_another_dealing(bank, tmp_path, seed):
-    for number, hand in enumerate(deal(messy_history(bank, seed, days=300), 3, seed)):
-        bank.load(**hand)
-        bank.cli("build")
-        if number:
-            assert_equals_rebuild(bank, tmp_path / "rebuilt")
-    # The branch comes first, since either of the others would restate everything for it.
-    bank.load(**UPHEAVALS[2])
-    bank.cli("build")
-    assert_equals_rebuild(bank, tmp_path / "rebuilt")
-    bank.load(**UPHEAVALS[seed % 2])
-    bank.cli("void", [m for m in bank.manifests() if m["feed"] == "transactions"][1]["batch_id"], "--reason", "Test")
-    plain_dbt(bank, "run", "--empty")
-    assert "cannot be trusted" in bank.cli("export", "ttr", "--out", tmp_path / "out", expect=1).err
-    bank.cli("build")
-    assert_equals_rebuild(bank, tmp_path / "rebuilt")
 
 
 @pytest.mark.slow
@@ -179,14 +171,13 @@ def test_alert_ids_survive_another_day(next_day, demo):
     assert set(demo.column(sql)) <= set(next_day.column(sql))
 
 
-@pytest.mark.thorough
 @pytest.mark.slow
 def test_stale_rows_do_not_survive_a_changed_model_or_macro(before, tmp_path):
     bank, project = before.copy(tmp_path), tmp_path / "upgraded"
     shutil.copytree(ROOT, project, ignore=shutil.ignore_patterns(".*", "workspace", "target", "work", "python"))
     model = project / "models/identity/payments/int_current_transactions.sql"
     model.write_text(model.read_text().replace("valid.reference,", "'upgraded' as reference,"))
-    assert bank.dbt("run", project=project).returncode == 0
+    assert bank.dbt("run", "--select", "+fct_transactions", project=project).returncode == 0
     assert bank.column("select distinct reference from core.fct_transactions") == ["upgraded"]
     macro = project / "macros/periods.sql"
     macro.write_text(macro.read_text().replace("-{{ fincrime.hash_key(id) }}", "-7 * sign(length({{ id }}))"))

@@ -51,7 +51,6 @@ def test_backtest_arithmetic(demo, tmp_path):
     assert rule["alerts_per_1000_accounts"] == round(2000 / scores["accounts"], 1)
 
 
-@pytest.mark.thorough
 @pytest.mark.slow
 def test_a_sweep_leaves_the_warehouse_alone(demo):
     state = (demo.manifests(), (demo.home / "warehouse.duckdb").read_bytes())

@@ -39,6 +39,10 @@ def _prepare(bank):
     )
     bank.cli("load", FAULTS / "coverage/nz-cash-wire/transactions.csv")
     bank.load(filings="report_type,subject_id,filed_at\nPTR,nz-cash-wire,2026-12-16\n")
+    for step in "12":
+        bank.cli("load", FAULTS / f"record/nz-wire-then-cash/{step}/transactions.csv")
+        if step == "1":
+            bank.load(filings_wire="report_type,subject_id,filed_at\nPTR,W1,2026-12-02\n")
     twins = [("2026-01-30", "-400.00", "600.00"), ("2026-01-30", "-400.00", "200.00")]
     # The second export overlaps the first, was saved by a spreadsheet, and lists the newest first.
     later = [("2026-02-02", "50", "250"), ("2026-01-30", "-400", "200"), ("2026-01-30", "-400", "600")]
@@ -79,6 +83,12 @@ def test_a_wire_paid_for_in_cash_owes_both_reports(nz, tmp_path):
     assert nz.rows(sql) == [("PTR_CASH", "FILED"), ("PTR_WIRE", "OWED")]
     nz.cli("export", "ptr", "--out", tmp_path)
     assert '"nz-cash-wire:WIRE"' in next(tmp_path.glob("manifest*")).read_text()
+
+
+def test_a_wire_keeps_its_name_when_its_cash_is_stated_later(nz):
+    sql = """select duty, subject_id, filed_at is not null from regulatory.obligations join regulatory.ptr
+        using (subject_id, transaction_id) where transaction_id = 'W1' order by duty"""
+    assert nz.rows(sql) == [("PTR_CASH", "W1:CASH", False), ("PTR_WIRE", "W1", True)]
 
 
 def test_a_suspicion_has_three_working_days_across_the_summer_break(nz):

@@ -3,28 +3,26 @@
 import json
 import subprocess
 import sys
+from graphlib import TopologicalSorter
+from itertools import groupby
 
 import duckdb
 import pytest
-from support import ROOT, cash, differences
+from support import PARSE, ROOT, cash, differences
 
 from fincrime.runner.request import BuildRequest
 
 pytestmark = pytest.mark.slow
 # Airflow's integrations start dbt once for each model. This does so in one process, which parses the project once.
 ONE_AT_A_TIME = """
-import gc, graphlib, sys
+import gc, sys
 gc.set_threshold(200_000, 50, 100)
 from dbt.cli.main import dbtRunner
 options = ["--project-dir", sys.argv[1], "--profiles-dir", sys.argv[1] + "/profiles", "--target-path", sys.argv[2],
-    "--log-path", sys.argv[2], "--log-level", "error", "--log-level-file", "none", "--no-write-json",
-    "--no-populate-cache"]
-manifest = dbtRunner().invoke(["parse", *options]).result
-models = {name: node for name, node in manifest.nodes.items() if node.resource_type == "model"}
-runner = dbtRunner(manifest)
-for name in graphlib.TopologicalSorter({name: node.depends_on.nodes for name, node in models.items()}).static_order():
-    if name in models and models[name].name in sys.argv[3:]:
-        assert runner.invoke(["run", "--select", models[name].name, *options]).success, name
+    "--log-path", sys.argv[2], "--log-level", "error", "--log-level-file", "none", "--no-write-json"]
+runner = dbtRunner(dbtRunner().invoke(["parse", *options]).result)
+for names in sys.argv[3:]:
+    assert runner.invoke(["run", "--select", names, *options]).success, names
 """
 
 
@@ -65,9 +63,8 @@ def test_a_build_whose_tests_did_not_run_publishes_nothing(before, tmp_path, mon
     assert (bank.home / "warehouse.duckdb").read_bytes() == (before.home / "warehouse.duckdb").read_bytes()
 
 
-@pytest.mark.thorough
 def test_one_model_at_a_time_gives_the_same_tables(before, tmp_path):
-    """Each model that a day's rows reach runs in a dbt of its own."""
+    """Models that pass work to each other run in a dbt each, and those between them in groups."""
     bank = before.copy(tmp_path / "singly")
     bank.load(transactions=[cash(f"NEW-{n}", f"{9000 + 300 * n}.00", credit_account_id="JOINT") for n in range(5)])
     together = bank.copy(tmp_path / "together")
@@ -76,9 +73,13 @@ def test_one_model_at_a_time_gives_the_same_tables(before, tmp_path):
     reached = {"source.fincrime.landing.transactions", "model.fincrime.stg_batches"}
     while new := {name for name, node in nodes.items() if reached & {*node["depends_on"]["nodes"]}} - reached:
         reached |= new
-    names = [nodes[name]["name"] for name in reached & nodes.keys()]
+    alone = {"int_typed_transactions", "int_changed_days", "int_merged_states", "fct_transactions", "int_reports"}
+    order = TopologicalSorter({name: node["depends_on"]["nodes"] for name, node in nodes.items()}).static_order()
+    models = [nodes[name]["name"] for name in order if name in reached & nodes.keys()]
+    names = [" ".join(group) for _, group in groupby(models, lambda name: name if name in alone else "")]
+    assert alone < set(names)
     result = subprocess.run(
-        [sys.executable, "-c", ONE_AT_A_TIME, ROOT, tmp_path / "target", *names],
+        [sys.executable, "-c", ONE_AT_A_TIME, ROOT, bank.home / PARSE.parent, *names],
         env={"FINCRIME_HOME": "."},
         cwd=bank.home,
         capture_output=True,

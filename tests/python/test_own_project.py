@@ -93,7 +93,6 @@ def test_the_project_is_remembered_and_gives_a_rebuilds_result(own):
     assert "up to date" in own.cli("build").err
 
 
-@pytest.mark.thorough
 @pytest.mark.parametrize(
     ("path", "sql", "named"),
     [

@@ -54,7 +54,6 @@ def test_berka_breaks_only_by_its_own_rounding(berka):
     assert (len(found), max(abs(row[2]) for row in found)) == (1941, Decimal("0.20"))
 
 
-@pytest.mark.thorough
 @pytest.mark.slow
 def test_a_missing_transaction_breaks_exactly_its_account_and_day(berka, tmp_path):
     lines = public_file("data/berka/trans.asc").read_bytes().split(b"\r\n")
@@ -81,7 +80,6 @@ def test_few_real_customers_alert_in_any_month(berka):
     assert f"At most {worst:.2%} of active accounts" in MONITORING
 
 
-@pytest.mark.thorough
 @pytest.mark.slow
 def test_amlsim_scores_as_the_docs_say(bank):
     folder = public_file("data/amlsim")

@@ -65,7 +65,6 @@ def test_training_with_nothing_to_learn_from_says_so(demo, tmp_path):
     assert "too few" in demo.cli("train", "--out", tmp_path / "scorecard.csv", expect=2).err
 
 
-@pytest.mark.thorough
 @pytest.mark.slow
 @pytest.mark.parametrize(("name", "unlabelled", "trained"), [("tide", 0.8, 0.95), ("gentex", 0.25, 0.4)])
 def test_a_public_simulation(bank, name, unlabelled, trained):
@@ -75,7 +74,6 @@ def test_a_public_simulation(bank, name, unlabelled, trained):
     assert held_out(bank, folder / "cases.csv")[0] >= trained
 
 
-@pytest.mark.thorough
 @pytest.mark.slow
 def test_nothing_is_learned_once_the_laundering_is_deleted(bank):
     folder = public_file("data/labelled/gentex")

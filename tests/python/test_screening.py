@@ -101,7 +101,6 @@ def test_a_published_list_loads_whatever_its_name(bank, name, entries):
     assert (len({entry for entry, _ in landed}), {fault for _, fault in landed}) == (entries, {None})
 
 
-@pytest.mark.thorough
 @pytest.mark.slow
 def test_the_figures_in_the_docs(bank):
     def sample(name):

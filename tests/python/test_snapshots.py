@@ -81,10 +81,12 @@ def test_each_day_restates_only_from_its_first_change_and_ends_as_a_rebuild_does
     assert bank.column("select balance_id from reconciliation.unreconciled_activity") == ["D"]
     for first_date, feeds in LATER:
         bank.load(**feeds)
-        bank.cli("build")
+        reached = [f"+checks,source:landing.{feed}+" for feed in feeds]
+        assert bank.dbt("run", "--select", *reached).returncode == 0
         [checks] = [node for node in bank.dbt_nodes() if node["name"] == "checks"]
         assert f"between date '{first_date}' and date '9999-12-31'" in checks["compiled_code"]
 
+    bank.cli("build")
     assert bank.rows("select break_id, difference::varchar from reconciliation.breaks order by 1") == [
         ("A:2026-03-23:balance", "1.00000000"),
         ("B:2026-03-05:balance", "5.00000000"),

@@ -17,8 +17,10 @@ from history import deal, messy_history
 from support import FINCRIME, ROOT, Bank, cash
 from test_faults import kill_when
 
+from fincrime.building.build import BuildRequest, build
 from fincrime.engines.spark_reader import SparkWarehouse
 from fincrime.engines.spark_session import spark_session
+from fincrime.landing.store import Landing
 from fincrime.runner.dbt import Dbt
 from fincrime.workspace import Workspace
 
@@ -61,23 +63,38 @@ def run(cluster, tmp_path_factory):
     # These are as near to overflowing as a conversion can be.
     rates, rows, *_ = conversion_cases(9, "AUD", "HALF_EVEN")
     rows = [*rows[::7][60:120], cash("LARGEST", "999999999999999.99"), cash("NO-DAY", at="2026-02-30")]
-    bank.load(**first, currencies="currency_code,minor_unit\nBTC,8\n", exchange_rates_2=rates, transactions_2=rows)
+    rates_2 = {"currencies": "currency_code,minor_unit\nBTC,8\n", "exchange_rates_2": rates}
+    bank.load(**first, **rates_2, transactions_2=rows)
+    # Rows come back twice, one of them corrected, and a party comes back once.
+    for amount in ("13000.00", "13000.00", "13001.00"):
+        bank.load(transactions_again=[cash("AGAIN", amount, "2026-04-01"), cash("SAME", at="2026-04-01")])
+        if amount == "13000.00":
+            bank.void("transactions_again.csv")
+    bank.load(parties_again="party_id,legal_name\nAGAIN,Tpyo\n")
+    bank.void("parties_again.csv")
+    bank.load(parties_again="party_id,legal_name\nAGAIN,Typo\n")
     bank.cli("build", *ON)
+    catch_up()
+    (manifest, seen.xml), (_, seen.twins_xml) = exported(bank, "ttr", "xml", *ON), exported(twin, "ttr", "xml")
     counting = "select count(*) as n from core.fct_transactions"
     seen.counts = query(bank, counting)
 
-    bank.load(**second)
+    mended = [cash("AGAIN", "13002.00", "2026-04-01")]
+    review = "subject_id,reviewed_by,reviewed_at,note,accept_correction\nAGAIN,CO,2026-04-22,Slip,yes\n"
+    bank.load(**second, transactions_mended=mended, reviews_mended=review)
     process = subprocess.Popen([*FINCRIME, "build", *ON, "--home", bank.home], start_new_session=True)
     kill_when(
-        process, lambda: any("stg_parties" in log.read_text() for log in bank.home.glob(".fincrime/dbt/*-b-*/dbt.log"))
+        process, lambda: any("OK created" in log.read_text() for log in bank.home.glob(".fincrime/dbt/*-b-*/dbt.log"))
     )
     seen.counts += query(bank, counting)
     seen.after_the_kill = bank.status(*ON)
 
-    bank.cli("build", "--core", *ON)
-    catch_up()
-    (manifest, seen.xml), (_, seen.twins_xml) = exported(bank, "ttr", "xml", *ON), exported(twin, "ttr", "xml")
-    # This goes back to the first slot, which takes the second increment and the filing.
+    # A few models are enough to publish the second slot. The first then takes the increment and the filing.
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(BuildRequest, "arguments", lambda *_: ["build", "--select", "stg_batches", "channels"])
+        with (workspace := Workspace(bank.home)).writing():
+            build(workspace, BuildRequest(selector="a few", target="cluster"))
+    assert query(bank, "select count(*) as n from staging.stg_batches")[0]["n"] == len(Landing(workspace).live) + 3
     bank.cli("filed", manifest, "--at", "2026-04-21", *ON)
     catch_up()
     return seen

@@ -134,8 +134,7 @@ def test_a_report_that_would_now_be_worded_differently_stays_filed(bank):
     released(bank, "run", *cases)
     for extract in ("ttr", "ifti", "smr"):
         released(bank, "export", extract, "--out", bank.folder / extract)
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setattr("fincrime.exports.filing.build_and_summarise", lambda *_: None)
+    with bank.not_building():
         for manifest in bank.folder.glob("*/manifest*"):
             bank.cli("filed", manifest, "--at", "2026-12-18")
     bank.cli("build")

@@ -185,7 +185,6 @@ def test_a_home_may_hold_a_globs_characters(tmp_path):
     assert bank.load(transactions=[transaction("T")]).out == "batch 1\ttransactions\t1\ttransactions.csv\n"
 
 
-@pytest.mark.thorough
 @pytest.mark.slow
 def test_such_a_home_builds_and_verifies(tmp_path):
     bank = Bank(tmp_path / "a[1]*?")

@@ -1,4 +1,4 @@
-{{ config(materialized='table') }}
+{{ config(materialized='working') }}
 
 with known_days as (
     select

@@ -1,4 +1,4 @@
-{{ config(materialized='table') }}
+{{ config(materialized='working') }}
 
 with facts as (
     select * from {{ ref('fct_transactions') }}

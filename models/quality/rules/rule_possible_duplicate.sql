@@ -1,3 +1,5 @@
+{{ config(materialized='working') }}
+
 with reported as (
     select * from {{ ref('int_twin_reviews') }}
 ),

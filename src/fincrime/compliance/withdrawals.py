@@ -21,7 +21,8 @@ _ONLY_IN_VOIDS = """
 _VALUED_BY = """
     select facts.transaction_id from core.fct_transactions as facts
     join internal.int_conversions as conversions on facts.row_id = conversions.row_id
-    where conversions.rate_batch_id in (select content_batch_id from staging.stg_exchange_rates where batch_id = {batch})
+    where conversions.rate_batch_id in (
+        select content_batch_id from staging.stg_exchange_rates where batch_id = {batch})
 """
 _SETS_DUTIES = ("settings", "reporting_rules", "code_aliases", "currencies", "rule_policy", "accounts", "branches")
 

@@ -62,13 +62,13 @@ raised as (
 answers as (
     select
         report_type,
-        coalesce(transaction_id, subject_id) as name,
+        coalesce(transaction_id, {{ row_name('batch_id', 'source_row') }}) as name,
         bool_or(outcome <> 'NOT_REPORTABLE' or reason in ('EXEMPT', 'REVIEWED', 'STRUCK_OUT', 'BEFORE_CUTOVER'))
             as is_answered,
         bool_or(reason = 'NOT_COMPLETED') as was_stopped,
         bool_or(reason = 'BOTH_SIDES_OVERSEAS') as is_all_overseas
     from {{ ref('coverage') }}
-    group by report_type, coalesce(transaction_id, subject_id)
+    group by report_type, coalesce(transaction_id, {{ row_name('batch_id', 'source_row') }})
 ),
 
 evidence as (

@@ -51,12 +51,12 @@ def check_jurisdiction(
     if not allowed and any(batch.feed == "transactions" for batch in live):
         # Settings that were voided can come back.
         default = next(row["value"] for row in seed("default_settings") if row["name"] == "JURISDICTION")
-        allowed = [country for _, country in stated(loaded)][-1:] + [default]
+        allowed = [*(country for _, country in stated(loaded)[-1:]), default]
     for row, country in asked:
         if country not in (allowed := allowed or [country]):
             raise RefusedError(
-                f"{row.file_name}, row {row.source_row}: the jurisdiction is {allowed[-1]}, and cannot become {country}. "
-                "Nothing was loaded. Give each reporting entity its own --home."
+                f"{row.file_name}, row {row.source_row}: the jurisdiction is {allowed[-1]}, and cannot become "
+                f"{country}. Nothing was loaded. Give each reporting entity its own --home."
             )
 
 
