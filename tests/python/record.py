@@ -33,7 +33,7 @@ def random_history(seed, number=240, files=6):
                 {"transaction_type": "SWIFT_TRANSFER", "debit_account_id": "A1", "payee_country": "GB"},
             ]
         )
-        name = rng.choice([f"H{n}"] * 18 + [f"H{n - 1}", ""])
+        name = rng.choice([f"H{n}"] * 18 + [f"H{n // 2}", ""])
         for _ in range(rng.randint(1, 4)):
             status = rng.choice(["PENDING", "PENDING", "AUTHORISED", "FAILED", "CANCELLED", "CLEARED", "SETTLED"])
             stated = rng.choice([f"{amount}.00"] * 8 + ["20.00", "1O000.00"])

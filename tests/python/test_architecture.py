@@ -36,6 +36,11 @@ def test_only_identity_reads_casework_as_it_was_loaded(demo):
     assert readers == {"identity", "staging"}
 
 
+def test_no_view_reads_landing_which_a_published_warehouse_lacks(demo):
+    views = [node for node in models(demo).values() if node["config"]["materialized"] == "view"]
+    assert len(views) > 30 and [node["name"] for node in views if node["sources"]] == []
+
+
 def test_no_duty_waits_for_analytics(demo):
     nodes = models(demo)
     waiting, needed = [name for name, node in nodes.items() if "duty" in node["tags"]], set()

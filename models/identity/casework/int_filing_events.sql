@@ -1,5 +1,3 @@
-{{ config(materialized='view') }}
-
 with events as (
     {{ casework('filings') }}
 ),

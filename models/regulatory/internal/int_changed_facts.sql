@@ -40,6 +40,10 @@ feeding as (
     where filed_facts is null
 ),
 
+quarantined as (
+    select * from {{ ref('int_rejected_transactions') }}
+),
+
 landed as (
     {% for feed, (id, noun) in sources.items() %}
         select distinct
@@ -54,11 +58,15 @@ landed as (
             select
                 row_id,
                 batch_id,
+                source_row,
                 {{ id }},
                 {{ json_object(feed_definition(feed).columns | reject('in', unreported + [id]) | list or [id]) }} as content
             from {{ source('landing', feed) }}
             where {{ id }} in (select feeding.{{ id }} from feeding)
         ) as landed on feeding.{{ id }} = landed.{{ id }}
+        left join quarantined
+            on landed.batch_id = quarantined.batch_id and landed.source_row = quarantined.source_row
+        where quarantined.batch_id is null
         {{ 'union all' if not loop.last }}
     {% endfor %}
 ),
@@ -81,7 +89,8 @@ both_times as (
         subject_id,
         fact['key'] as name,
         fact['value'] as value,
-        false as is_new
+        false as is_new,
+        false as is_carried
     from sent
     union all
     select
@@ -89,7 +98,8 @@ both_times as (
         facts.subject_id,
         facts.name,
         facts.value,
-        true as is_new
+        true as is_new,
+        false as is_carried
     from {{ ref('int_report_facts') }} as facts
     inner join filed on facts.report_type = filed.report_type and facts.subject_id = filed.subject_id
     where filed.filed_facts is not null
@@ -99,7 +109,9 @@ both_times as (
         subject_id,
         concat(whose, fact['key']) as name,
         fact['value'] as value,
-        is_new
+        is_new,
+        -- What a transaction's later state leaves empty still stands.
+        whose = '' and not is_new as is_carried
     from (
         select
             *,
@@ -114,6 +126,7 @@ compared as (
         report_type,
         subject_id,
         name,
+        bool_and(is_carried) as is_carried,
         coalesce('"' || max(case when not is_new then value end) || '"', 'empty') as old_value,
         coalesce('"' || max(case when is_new then value end) || '"', 'empty') as new_value
     from both_times
@@ -125,5 +138,5 @@ select
     subject_id,
     {{ joined("concat(name, ' was ', old_value, ', and is ', new_value)", '; ') }} as changed_facts
 from compared
-where old_value <> new_value
+where old_value <> new_value and not is_carried
 group by report_type, subject_id
