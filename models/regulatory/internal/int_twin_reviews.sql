@@ -38,7 +38,7 @@ reviewed as (
         on
             twins.row_id = reviews.row_id
             and (reviews.names_row or reviews.names_feed or quarantined_ids.record_id is null)
-),
+)
 
 -- Striking out both would lose the report, so the second such review has no effect.
 select
