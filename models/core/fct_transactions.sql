@@ -33,7 +33,8 @@ transactions as (
     select
         described.*,
         case
-            when described.currency_code = described.reporting_currency_code then {{ in_two_places('described.amount') }}
+            when described.currency_code = described.reporting_currency_code
+                then {{ in_two_places('described.amount') }}
             else conversions.reporting_amount
         end as reporting_amount,
         case

@@ -46,7 +46,8 @@ accounts as (
         greatest(coalesce(
             accounts.closed_date,
             case
-                when accounts.account_status = 'CLOSED' then {{ local_date('accounts.valid_from', 'settings.time_zone') }}
+                when accounts.account_status = 'CLOSED'
+                    then {{ local_date('accounts.valid_from', 'settings.time_zone') }}
                 else date '9999-12-31'
             end
         ), activity.last_date) as last_date
@@ -93,10 +94,11 @@ changes as (
         case when reports.balance_type = 'CREDIT' then -reports.balance else reports.balance end as closing_balance
     from reports
     inner join openings on reports.account_id = openings.account_id and reports.currency_code = openings.currency_code
-    where not exists (
-        select 1 from accounts
-        where accounts.account_id = reports.account_id and accounts.has_movements
-    )
+    where
+        not exists (
+            select 1 from accounts
+            where accounts.account_id = reports.account_id and accounts.has_movements
+        )
     union all
     select
         account_id,

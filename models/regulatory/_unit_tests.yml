@@ -92,3 +92,58 @@ unit_tests:
         13,NOT_COMPLETED
         14,CROSS_BORDER
         15,CROSS_BORDER
+
+  - name: a_filing_holds_until_its_facts_change
+    description: A hash decides where there is one, and load order where there is not.
+    model: obligations
+    given:
+      - input: ref('fincrime', 'int_owed_reports')
+        format: csv
+        rows: |
+          report_type,subject_id,transaction_id,due_date,report_hash,facts_batch_id
+          TTR,OWED,OWED,2026-03-16,a,1
+          TTR,SAME,SAME,2026-03-16,a,9
+          TTR,CHANGED,CHANGED,2026-03-16,b,1
+          TTR,BY-HAND,BY-HAND,2026-03-16,a,4
+          TTR,BY-HAND-CHANGED,BY-HAND-CHANGED,2026-03-16,a,6
+          TTR,STANDS,STANDS,2026-03-16,b,6
+          TTR,STOOD,STOOD,2026-03-16,b,8
+      - input: ref('fincrime', 'int_filings')
+        format: csv
+        rows: |
+          report_type,subject_id,filed_at,filed_date,report_hash,batch_id
+          TTR,SAME,2026-03-16,2026-03-16,a,5
+          TTR,CHANGED,2026-03-17,2026-03-17,a,5
+          TTR,BY-HAND,2026-03-16,2026-03-16,,5
+          TTR,BY-HAND-CHANGED,2026-03-16,2026-03-16,,5
+          TTR,STANDS,2026-03-16,2026-03-16,a,5
+          TTR,STOOD,2026-03-16,2026-03-16,a,5
+          TTR,GONE,2026-03-16,2026-03-16,a,5
+          TTR,WITHDRAWN,2026-03-16,2026-03-16,a,5
+      - input: ref('fincrime', 'int_filing_rulings')
+        format: csv
+        rows: |
+          report_type,subject_id,is_withdrawn,stands_through
+          TTR,STANDS,false,7
+          TTR,STOOD,false,7
+          TTR,WITHDRAWN,true,
+      - {input: "ref('fincrime', 'int_merged_states')", rows: []}
+      - {input: "ref('fincrime', 'int_first_hashes')", rows: []}
+      - {input: "ref('fincrime', 'int_filing_events')", rows: []}
+      - {input: "ref('fincrime', 'int_changed_facts')", rows: []}
+      - {input: "ref('fincrime', 'coverage')", rows: []}
+      - {input: "ref('fincrime', 'ifti')", rows: []}
+      - {input: "ref('fincrime', 'ptr')", rows: []}
+    expect:
+      format: csv
+      rows: |
+        subject_id,status,was_filed_late
+        OWED,OWED,
+        SAME,FILED,false
+        CHANGED,NEEDS_AMENDMENT,true
+        BY-HAND,FILED,false
+        BY-HAND-CHANGED,NEEDS_AMENDMENT,false
+        STANDS,FILED,false
+        STOOD,NEEDS_AMENDMENT,false
+        GONE,NEEDS_AMENDMENT,
+        WITHDRAWN,WITHDRAWN,

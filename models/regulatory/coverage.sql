@@ -34,7 +34,8 @@ attended as (
         case when reports.is_exempt then reports.legal_basis end as legal_basis,
         case when twins.is_struck_out then twins.twin_ids end as reported_as,
         coalesce(
-            case when by_row.names_row then by_row.not_reportable end, by_subject.not_reportable, by_row.not_reportable, false
+            case when by_row.names_row then by_row.not_reportable end,
+            by_subject.not_reportable, by_row.not_reportable, false
         ) as is_reviewed,
         -- A filing made before the facts changed does not settle the doubt that the change raised.
         filings.seen_batch_id >= case

@@ -25,8 +25,10 @@ with paired as (
         originals.bookkeeping_config as its_bookkeeping_config,
         originals.ledger_event as its_ledger_event,
         {% for debit, credit in sides %}
-            case when originals.is_undoing then originals.{{ credit }} else originals.{{ debit }} end as its_{{ debit }},
-            case when originals.is_undoing then originals.{{ debit }} else originals.{{ credit }} end as its_{{ credit }},
+            case when originals.is_undoing then originals.{{ credit }} else originals.{{ debit }} end
+                as its_{{ debit }},
+            case when originals.is_undoing then originals.{{ debit }} else originals.{{ credit }} end
+                as its_{{ credit }},
         {% endfor %}
         originals.subtotal_amount as its_subtotal_amount,
         originals.tax_amount as its_tax_amount,

@@ -43,8 +43,10 @@ remaining as (
         originals.minor_unit,
         originals.amount as whole_amount,
         settings.rounding_mode,
-        case when originals.currency_code = settings.reporting_currency_code then originals.amount else conversions.reporting_amount end
-            as reporting_amount,
+        case
+            when originals.currency_code = settings.reporting_currency_code then originals.amount
+            else conversions.reporting_amount
+        end as reporting_amount,
         greatest(originals.amount - undone.amount, 0) as amount,
         greatest(least(
             coalesce(originals.cash_amount, originals.amount) - undone.cash_amount, originals.amount - undone.amount

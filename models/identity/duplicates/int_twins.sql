@@ -1,7 +1,10 @@
 with settings as (
     select
         *,
-        (select min(duties.threshold) from {{ ref('int_duties') }} as duties where duties.covers = 'CASH') as threshold
+        (
+            select min(duties.threshold) from {{ ref('int_duties') }} as duties
+            where duties.covers = 'CASH'
+        ) as threshold
     from {{ ref('int_settings') }}
 ),
 
@@ -17,7 +20,8 @@ live as (
             or states.payer_country <> settings.jurisdiction or states.payee_country <> settings.jurisdiction
         ) as is_wire,
         coalesce(
-            states.stated_cash_direction = 'RECEIVED', types.cash_direction = 'RECEIVED', states.debit_account_id is null
+            states.stated_cash_direction = 'RECEIVED', types.cash_direction = 'RECEIVED',
+            states.debit_account_id is null
         ) as is_incoming
     from {{ ref('int_current_transactions') }} as states
     cross join settings

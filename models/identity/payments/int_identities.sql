@@ -121,14 +121,17 @@ judged as (
                 then
                     coalesce(is_same_kind, is_same_account)
                     and not coalesce(
-                        is_other_slip or (is_amount_firm and amount_change * 100 > first_amount * recount_percent), false
+                        is_other_slip or (is_amount_firm and amount_change * 100 > first_amount * recount_percent),
+                        false
                     )
             when not is_same_kind then false
             when is_either_time_doubted then is_same_amount
             -- Some sources give each state its own time, and a domestic transfer can lose a fee on the way.
             else
                 days_apart <= state_window_days and coalesce(is_next_stage or may_be_retried, true)
-                and (is_same_amount or (not may_be_reportable and amount_change * 100 <= first_amount * charges_percent))
+                and (
+                    is_same_amount or (not may_be_reportable and amount_change * 100 <= first_amount * charges_percent)
+                )
         end, false) as fits_first
     from compared
 ),

@@ -4,7 +4,9 @@ with manifests as (
 
 near_voids as (
     select * from (
-        {{ rows_near_voids('transactions', incidental=['reference', 'recorded_at', 'source_system', 'capture_method']) }}
+        {{ rows_near_voids(
+            'transactions', incidental=['reference', 'recorded_at', 'source_system', 'capture_method']
+        ) }}
     ) as landed
     where {{ void_count('transactions') > 0 }}
 ),

@@ -25,7 +25,8 @@ select
     case duplicates.rule_code
         when 'possible_duplicate'
             then concat(
-                'it repeats ', duplicates.twin_ids, ', with the same amount, merchant, method and authorisation, within ',
+                'it repeats ', duplicates.twin_ids,
+                ', with the same amount, merchant, method and authorisation, within ',
                 cast(settings.duplicate_window_minutes as string), ' minutes'
             )
         when 'seen_twice'

@@ -60,7 +60,8 @@ landed as (
                 batch_id,
                 source_row,
                 {{ id }},
-                {{ json_object(feed_definition(feed).columns | reject('in', unreported + [id]) | list or [id]) }} as content
+                {{ json_object(feed_definition(feed).columns | reject('in', unreported + [id]) | list or [id]) }}
+                    as content
             from {{ source('landing', feed) }}
             where {{ id }} in (select feeding.{{ id }} from feeding)
         ) as landed on feeding.{{ id }} = landed.{{ id }}

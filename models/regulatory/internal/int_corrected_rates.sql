@@ -41,7 +41,9 @@ transactions as (
 
 -- A rate that was corrected before the transaction was loaded never valued it.
 former_rates as (
-    {{ best_rates('transactions', 'paths.known_through between valued.transaction_batch_id and ' ~ every_batch() ~ ' - 1') }}
+    {{ best_rates(
+        'transactions', 'paths.known_through between valued.transaction_batch_id and ' ~ every_batch() ~ ' - 1'
+    ) }}
 ),
 
 tested as (

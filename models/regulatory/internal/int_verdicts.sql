@@ -50,7 +50,8 @@ assessments as (
     inner join source_rows as own on contested.row_id = own.row_id
     left join source_rows as latest on contested.current_row_id = latest.row_id
     left join {{ ref('int_repeated_transactions') }} as repeats on contested.current_row_id = repeats.row_id
-    left join {{ ref('int_rate_doubts') }} as doubts on contested.row_id = doubts.row_id and contested.duty = doubts.duty
+    left join {{ ref('int_rate_doubts') }} as doubts
+        on contested.row_id = doubts.row_id and contested.duty = doubts.duty
 ),
 
 current_states as (
