@@ -18,7 +18,8 @@
 
         {% do fincrime.create_state('untested', 'node_id string, name string') %}
         {% set untested = run_query('select node_id from ' ~ internal ~ '.untested').columns[0].values() | list %}
-        {% do graph.update({'untested': (untested + fincrime.tests_outdated()) | select('in', graph.nodes) | unique | list}) %}
+        {% set untested = untested + fincrime.tests_outdated() %}
+        {% do graph.update({'untested': untested | select('in', graph.nodes) | unique | list}) %}
         {% do fincrime.write_untested(graph.untested) %}
     {% endif %}
 {% endmacro %}

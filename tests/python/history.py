@@ -190,6 +190,8 @@ def messy_history(bank, seed, days=150):
 
 
 CONFIGURATION = ("settings", "high_risk_countries", "amount_limits", "rule_policy", "feed_expectations")
+
+
 # Each of these restates everything.
 def deal(feeds, hands, seed):
     """Cut each feed at random places. The later hands are small, so that they restate only some days."""

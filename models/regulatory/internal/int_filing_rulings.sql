@@ -46,9 +46,9 @@ reviewed_rows as (
         transaction_id,
         max(content_batch_id) as content_batch_id
     from {{ ref('int_transaction_rows') }}
-    where exists (select 1 from reviews) and transaction_id in (
-        select {{ replace_all('reviews.subject_id', ':(WIRE|CASH)$', '') }} from reviews
-    )
+    where
+        exists (select 1 from reviews)
+        and transaction_id in (select {{ replace_all('reviews.subject_id', ':(WIRE|CASH)$', '') }} from reviews)
     group by transaction_id
 ),
 

@@ -96,10 +96,11 @@ cash_added as (
                 then shared.content_batch_id
         end) as cash_batch_id
     from {{ ref('int_shared_id_rows') }} as shared
-    where shared.transaction_id in (
-        select named.transaction_id from named
-        where named.has_both_kinds
-    )
+    where
+        shared.transaction_id in (
+            select named.transaction_id from named
+            where named.has_both_kinds
+        )
     group by shared.transaction_id
 ),
 
