@@ -98,22 +98,22 @@ unit_tests:
       - input: ref('fincrime', 'int_shared_id_rows')
         format: csv
         rows: |
-          row_id,transaction_id,is_valid,status,is_abandoned,amount,recorded_at,content_hash
-          1,A,true,SETTLED,false,10,2026-03-02 10:00:00,a
-          2,A,true,SETTLED,false,10,2026-03-02 10:00:00,a
-          3,A,true,SETTLED,false,11,2026-03-02 09:00:00,b
-          4,A,true,PENDING,false,10,2026-03-02 09:59:59,c
-          5,A,true,PENDING,false,10,2026-03-02 10:00:00,d
-          6,B,true,FAILED,true,10,2026-03-02 10:00:01,e
-          7,B,true,PENDING,false,10,2026-03-02 10:00:00,f
-          8,RETRY,true,PENDING,false,10,,g
-          9,RETRY,true,FAILED,true,10,,h
-          10,RETRY,true,PENDING,false,10,,g
-          11,RETRY,true,PENDING,false,10,,g
-          12,MENDED,true,SETTLED,false,10,2026-03-02 10:00:00,i
-          13,MENDED,true,SETTLED,false,11,,j
-          14,MENDED,true,SETTLED,false,11,,j
-          15,MENDED,true,CANCELLED,true,11,2026-03-02 11:00:00,k
+          row_id,transaction_id,is_valid,status,is_abandoned,amount,recorded_at,content_hash,facts_batch_id
+          1,A,true,SETTLED,false,10,2026-03-02 10:00:00,a,1
+          2,A,true,SETTLED,false,10,2026-03-02 10:00:00,a,1
+          3,A,true,SETTLED,false,11,2026-03-02 09:00:00,b,1
+          4,A,true,PENDING,false,10,2026-03-02 09:59:59,c,1
+          5,A,true,PENDING,false,10,2026-03-02 10:00:00,d,1
+          6,B,true,FAILED,true,10,2026-03-02 10:00:01,e,1
+          7,B,true,PENDING,false,10,2026-03-02 10:00:00,f,1
+          8,RETRY,true,PENDING,false,10,,g,1
+          9,RETRY,true,FAILED,true,10,,h,1
+          10,RETRY,true,PENDING,false,10,,g,1
+          11,RETRY,true,PENDING,false,10,,g,1
+          12,MENDED,true,SETTLED,false,10,2026-03-02 10:00:00,i,1
+          13,MENDED,true,SETTLED,false,11,,j,1
+          14,MENDED,true,SETTLED,false,11,,j,1
+          15,MENDED,true,CANCELLED,true,11,2026-03-02 11:00:00,k,1
       - input: ref('fincrime', 'int_identities')
         format: csv
         rows: |

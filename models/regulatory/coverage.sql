@@ -42,6 +42,7 @@ attended as (
             when subjects.reason in ('FACTS_CHANGED', 'MAY_HAVE_MOVED', 'RATE_CORRECTED') then subjects.known_batch_id
             else subjects.facts_batch_id
         end
+        or (filings.subject_id is not null and by_subject.says_filing_stands)
         or (
             filings.report_hash is null and subjects.standing <> 'EARLIER' and subjects.apart_row_id is null
             and subjects.reason not in ('NEAR_THRESHOLD', 'RATE_DOUBTFUL', 'RATE_CORRECTED', 'MAY_HAVE_MOVED')

@@ -146,6 +146,30 @@ def test_a_report_that_is_turned_back_is_owed_again(answered, tmp_path):
     assert obligation(bank, "TURNED-BACK", "status, rejection_reason") == ("FILED", None)
 
 
+def test_a_decision_covers_what_its_maker_saw_and_no_more(answered, corrected, tmp_path):
+    bank, deposit, review = answered.copy(tmp_path), record.deposit, record.review
+    rates = record.RATES + "EUR,AUD,1.6,2026-12-14\nSGD,AUD,1.6,2026-12-14\n"
+    near = [deposit(name, "6200.00", currency_code=name) for name in ("EUR", "SGD")]
+    bank.load(exchange_rates_near=rates, transactions_near=[*near, deposit("REVIEWED-ALONE", "19000.00")])
+    ruled_out = [review(name, not_reportable="yes") for name in ("EUR", "SGD", "REVIEWED-ALONE")]
+    bank.load(reviews_near=[*ruled_out, review("LATE-RATE", filing_stands="yes")])
+    bank.void("transactions_own.csv")
+    bank.load(
+        settings_harmless="name,value\nalert_capacity,5\n",
+        exchange_rates_nearer=record.RATES + "EUR,AUD,1.612,2026-12-14\n",
+        transactions_own=(corrected.folder / "transactions_own.csv").read_text().replace("18003.00", "25000.00"),
+    )
+    bank.load(transactions_twin=[deposit("CAME-AFTER", "19000.00")])
+    bank.cli("build")
+    assert [obligation(bank, name) for name in ("REVIEWED-ALONE", "CAME-AFTER")] == ["OWED", "OWED"]
+    assert "CAME-AFTER may be the same as" in bank.cli("export", "ttr", "--out", tmp_path / "out").err
+    assert bank.coverage("EUR") == [("UNRESOLVED", "NEAR_THRESHOLD")]
+    assert bank.coverage("SGD") == [("NOT_REPORTABLE", "REVIEWED")]
+    assert bank.fact("MISKEYED", "amount") == 25000 and "settled_is_final" in bank.findings("MISKEYED")
+    assert [obligation(bank, name) for name in ("H-1", "LATE-RATE")] == ["FILED", "FILED"]
+    assert bank.coverage("LATE-RATE") == [("REPORTABLE", "FILED_BY_HAND")]
+
+
 def test_a_filed_name_stays_with_its_transaction(corrected, tmp_path):
     sql = "select subject_id, reason from regulatory.coverage where transaction_id = 'NAMESAKE' order by 1"
     [filed, (subject, reason)] = corrected.rows(sql)

@@ -57,6 +57,7 @@ compared as (
         attempts.*,
         settled.batch_id as settled_batch_id,
         settled.source_row as settled_source_row,
+        settled.facts_batch_id as settled_facts_batch_id,
         case
             when attempts.attempt is null then min(attempts.row_id) over (partition by attempts.content_hash)
             else min(attempts.row_id) over (partition by attempts.content_hash, attempts.attempt)
@@ -88,7 +89,7 @@ judged as (
     from compared
 ),
 
--- A review of an id accepts the newest settled content that its maker saw.
+-- A review of an id accepts the newest settled content that its maker saw, in the place of the row that they saw.
 acceptances as (
     select
         judged.transaction_id,
@@ -96,7 +97,7 @@ acceptances as (
         max(judged.first_copy_row_id) as row_id
     from judged
     inner join {{ ref('int_row_reviews') }} as reviews on judged.row_id = reviews.row_id
-    where reviews.accepted_batch_id is not null and judged.status = 'SETTLED' and judged.amount <> 0
+    where reviews.accepted_batch_id > judged.settled_facts_batch_id and judged.status = 'SETTLED' and judged.amount <> 0
     group by judged.transaction_id, reviews.accepted_batch_id
 ),
 
@@ -105,6 +106,8 @@ corrections as (
         acceptances.transaction_id,
         max_by(acceptances.row_id, acceptances.accepted_batch_id) as row_id,
         max_by(judged.is_other_side, acceptances.accepted_batch_id) as is_other_side,
+        max_by(judged.batch_id, acceptances.accepted_batch_id) as batch_id,
+        max_by(judged.source_row, acceptances.accepted_batch_id) as source_row,
         max(acceptances.accepted_batch_id) as accepted_batch_id
     from acceptances
     inner join judged on acceptances.row_id = judged.row_id
@@ -115,6 +118,8 @@ corrected as (
     select
         judged.*,
         corrections.accepted_batch_id,
+        coalesce(corrections.batch_id, judged.settled_batch_id) as final_batch_id,
+        coalesce(corrections.source_row, judged.settled_source_row) as final_source_row,
         coalesce(judged.row_id = corrections.row_id, false) as is_correction,
         coalesce(
             judged.status = 'SETTLED' and judged.row_id <> corrections.row_id
@@ -156,8 +161,8 @@ select
     is_same_transaction,
     is_replaced,
     accepted_batch_id,
-    case when is_same_transaction then settled_batch_id else first_batch_id end as standing_batch_id,
-    case when is_same_transaction then settled_source_row else first_source_row end as standing_source_row,
+    case when is_same_transaction then final_batch_id else first_batch_id end as standing_batch_id,
+    case when is_same_transaction then final_source_row else first_source_row end as standing_source_row,
     business_date
 from ranked
 

@@ -35,6 +35,7 @@ select
     source_rows.batch_id,
     source_rows.source_row,
     source_rows.content_batch_id,
+    source_rows.facts_batch_id,
     source_rows.transaction_id,
     rejections.row_id is null as is_valid,
     coalesce(rejections.is_malformed, false) as is_malformed,

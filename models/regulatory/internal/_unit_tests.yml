@@ -133,7 +133,7 @@ unit_tests:
         DRAWN,CUSTOMER,false,false,,
         DRAWN,CONDUCTOR,true,true,Acting for the customer,C1
 
-  - name: only_the_first_of_two_twins_can_be_struck_out
+  - name: a_review_strikes_out_one_twin_of_those_that_it_saw
     model: int_twin_reviews
     given:
       - input: ref('fincrime', 'int_possible_duplicates')
@@ -142,30 +142,46 @@ unit_tests:
           kind,row_id,transaction_id,twin_id
           CASH,1,BOTH-1,BOTH-2
           CASH,2,BOTH-2,BOTH-1
-          CASH,3,OPEN-1,OPEN-2
-          CASH,4,OPEN-2,OPEN-1
+          CASH,3,REVIEWED,CAME-AFTER
+          CASH,4,CAME-AFTER,REVIEWED
           CASH,5,SEPARATE-1,SEPARATE-2
           CASH,6,SEPARATE-2,SEPARATE-1
-          CASH,7,ALONE,NOT-REPORTABLE
-      - input: ref('fincrime', 'int_reportable_transactions')
+          CASH,7,ALONE,SMALL
+          CASH,8,SMALL,ALONE
+          CASH,9,COPY,HISTORY
+          CASH,10,HISTORY,COPY
+      - input: ref('fincrime', 'int_assessments')
         format: csv
         rows: |
-          transaction_id,is_cash
-          BOTH-1,true
-          BOTH-2,true
-          OPEN-1,true
-          OPEN-2,true
-          SEPARATE-1,true
-          SEPARATE-2,true
-          ALONE,true
+          transaction_id,standing,is_cash,outcome,reason,amount,facts_batch_id
+          BOTH-1,CURRENT,true,REPORTABLE,,1,1
+          BOTH-2,CURRENT,true,REPORTABLE,,1,1
+          REVIEWED,CURRENT,true,REPORTABLE,,1,1
+          CAME-AFTER,CURRENT,true,REPORTABLE,,1,6
+          SEPARATE-1,CURRENT,true,REPORTABLE,,1,1
+          SEPARATE-2,CURRENT,true,REPORTABLE,,1,6
+          ALONE,CURRENT,true,REPORTABLE,,1,1
+          SMALL,CURRENT,true,NOT_REPORTABLE,BELOW_THRESHOLD,1,1
+          COPY,CURRENT,true,REPORTABLE,,1,1
+          HISTORY,CURRENT,true,NOT_REPORTABLE,BEFORE_CUTOVER,1,1
+      - input: ref('fincrime', 'int_transaction_rows')
+        format: csv
+        rows: |
+          transaction_id,amount,facts_batch_id
+          CAME-AFTER,2,4
+          CAME-AFTER,1,6
+          SEPARATE-2,1,4
+          SEPARATE-2,1,6
       - input: ref('fincrime', 'int_row_reviews')
         format: csv
         rows: |
-          row_id,review_row_id,not_reportable
-          1,12,true
-          2,11,true
-          5,13,false
-          7,14,true
+          row_id,review_row_id,made_batch_id,not_reportable
+          1,12,5,true
+          2,11,5,true
+          3,13,5,true
+          5,14,5,false
+          7,15,5,true
+          9,16,5,true
       - {input: "ref('fincrime', 'int_rejected_transactions')", rows: []}
       - {input: "ref('fincrime', 'stg_accounts')", rows: []}
       - {input: "ref('fincrime', 'stg_parties')", rows: []}
@@ -178,7 +194,8 @@ unit_tests:
         transaction_id,is_struck_out,is_open
         BOTH-1,false,false
         BOTH-2,true,false
-        OPEN-1,false,true
-        OPEN-2,false,true
+        REVIEWED,false,true
+        CAME-AFTER,false,true
         SEPARATE-1,false,false
         SEPARATE-2,false,false
+        COPY,true,false

@@ -63,15 +63,33 @@ other_questions as (
     where outcome = 'UNRESOLVED'
 ),
 
--- A setting, or a void of reference rows with no reload, can change a report and leave no later row to show it.
+report_settings as (
+    select
+        batch_id,
+        value is distinct from lag(value) over (partition by {{ match_key('name') }} order by row_id) as is_change
+    from {{ source('landing', 'settings') }}
+    where
+        {{ match_key('name') }} in (
+            'TIMEZONE', 'ROUNDINGMODE', 'MAXRATEAGEDAYS', 'INSTITUTIONNAME', 'INSTITUTIONBIC',
+            'AGENTSAREAUTHORISED', 'TRUSTSAREEXPRESS'
+        )
+),
+
+-- These can change a report, and leave no later row of its own to show it.
 upheavals as (
     select max(batch_id) as batch_id from (
+        select batch_id from report_settings
+        where is_change
+        union all
         select batch_id from manifests
-        where feed in ('settings', 'code_aliases', 'reporting_rules', 'exemptions')
+        where feed = 'code_aliases'
         union all
         select voids.void_id as batch_id from voids
         where
-            voids.feed in ('settings', 'accounts', 'parties', 'account_holders', 'branches', 'exchange_rates')
+            (
+                voids.feed in ('accounts', 'parties', 'account_holders', 'branches', 'exchange_rates')
+                or voids.batch_id in (select report_settings.batch_id from report_settings)
+            )
             and voids.batch_id not in (
                 select listed.voided_id from ({{ batches_after_voids('manifests') }}) as listed
                 where listed.has_its_name

@@ -33,7 +33,8 @@ assessments as (
         own.problems,
         -- Nobody could have seen this verdict before this batch. A review can accept a correction and answer it too.
         greatest(
-            own.content_batch_id, latest.content_batch_id, doubts.corrected_batch_id, repeats.accepted_batch_id - 1
+            own.content_batch_id, latest.content_batch_id, doubts.corrected_batch_id, repeats.accepted_batch_id - 1,
+            case when doubts.reason is not null then contested.facts_batch_id - 1 end
         ) as known_batch_id,
         contested.transaction_id,
         contested.report_type,

@@ -228,7 +228,7 @@ class _Story:
 
     def reviews(self) -> Iterator[str]:
         for row in self._naming_it("internal.int_reviews", "feed = 'transactions'", "last_row_id"):
-            ruling = "said that no report is owed" if row["not_reportable"] else "left any duty as it was"
+            ruling = "said that no report is owed" if row["not_reportable"] else "ended no duty"
             if not row["not_reportable"] and (row["accepted_batch_id"] or row["says_filing_stands"]):
                 ruling = "accepted a correction" if row["accepted_batch_id"] else "said that what was filed stands"
             if row["not_reportable"] and not any(c["reason"] in ("REVIEWED", "STRUCK_OUT") for c in self._coverage):
