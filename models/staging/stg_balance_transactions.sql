@@ -17,6 +17,7 @@ select
     row_id,
     batch_id,
     source_row,
+    content_batch_id,
     transaction_id,
     balance_id,
     effective_date,

@@ -100,7 +100,7 @@ def test_a_report_that_a_later_rate_takes_away_is_in_doubt_until_reviewed(correc
         assert corrected.coverage(name) == [("UNRESOLVED", "RATE_CORRECTED")]
     assert re.search(r"10790.* 1\.66 .*9490.* 1\.46 ", corrected.cli("trace", "R-1").out)
     assert corrected.coverage("RATE-FIXED-FIRST") == [UNDER]
-    assert obligation(answered, "R-1") == "WITHDRAWN"
+    assert answered.coverage("R-1") == [("NOT_REPORTABLE", "REVIEWED")]
 
 
 def test_an_unreadable_amount_is_corrected_only_by_one_of_its_size(corrected):

@@ -26,7 +26,7 @@ where
                 coverage.reason in ('EXEMPT', 'STRUCK_OUT')
                 or (
                     facts.payment_method is not null
-                    and coverage.reason in ('CASH_SIGNS_DISAGREE', 'REVIEWED', 'FILED_BY_HAND')
+                    and (coverage.outcome = 'UNRESOLVED' or coverage.reason in ('REVIEWED', 'FILED_BY_HAND'))
                 )
             )
     )
