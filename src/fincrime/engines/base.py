@@ -137,7 +137,8 @@ class Warehouse:
 
     def _require_current(self, models: Sequence[str]) -> None:
         self.require_audited()
-        last = self.built_through("stg_batches")
+        # A run of only some models may have begun with either of these.
+        last = max(self.built_through("stg_batches"), self.built_through("int_returned_rows"))
         if not last or any(self.built_through(model) < last for model in models):
             raise FincrimeError("only part of the warehouse is up to date. Run `fincrime build`.")
 
