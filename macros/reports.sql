@@ -84,7 +84,9 @@
         {%- do texts.append((name, fincrime.amount_words(value) if name.endswith(('amount', 'rate')) else value)) -%}
     {%- endfor -%}
     {%- if target.type == 'spark' -%}
-        explode(array({% for name, text in texts %}named_struct('key', '{{ name }}', 'value', cast({{ text }} as string)){{ ',' if not loop.last }}{% endfor %}))
+        explode(array({% for name, text in texts -%}
+            named_struct('key', '{{ name }}', 'value', cast({{ text }} as string)){{ ',' if not loop.last }}
+        {%- endfor %}))
     {%- else -%}
         unnest([{% for name, text in texts %}{'key': '{{ name }}', 'value': cast({{ text }} as string)},{% endfor %}])
     {%- endif -%}

@@ -73,7 +73,9 @@
 
 
 {% macro landing_position() %}
-    {% set position = {'last_batch': {}, 'last_void': {}, 'last_reload': {}, 'head': {'batch_id': 0, 'chain_hash': ''}} %}
+    {% set position = {
+        'last_batch': {}, 'last_void': {}, 'last_reload': {}, 'head': {'batch_id': 0, 'chain_hash': ''}
+    } %}
     {% for feed, batch_id, chain_hash, void_id in run_query('
         select batches.feed, max(batches.batch_id), max_by(batches.chain_hash, batches.batch_id), max(voids.batch_id)
         from {0} as batches
@@ -123,7 +125,8 @@
             ] %}
             {% set parents = node.depends_on.get('nodes', []) | sort %}
             {#- Any other model consults the manifests only about the batches of its own feeds. -#}
-            {% for parent_id in parents if parent_id != 'source.fincrime.landing.batches' or node.name == 'stg_batches' %}
+            {% for parent_id in parents
+                if parent_id != 'source.fincrime.landing.batches' or node.name == 'stg_batches' %}
                 {% set parent = fincrime.plan_node(plan, parent_id) %}
                 {% do parts.append(parent.fingerprint) %}
                 {% do entry.ancestors.update(parent.ancestors) %}

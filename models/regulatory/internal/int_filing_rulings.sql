@@ -66,7 +66,8 @@ other_questions as (
 report_settings as (
     select
         batch_id,
-        value is distinct from lag(value) over (partition by {{ match_key('name') }} order by row_id) as is_change
+        coalesce(lag(value) over (partition by {{ match_key('name') }} order by row_id), '')
+        <> coalesce(value, '') as is_change
     from {{ source('landing', 'settings') }}
     where
         {{ match_key('name') }} in (
