@@ -112,7 +112,7 @@ def next_day(shared, demo):
 
 @pytest.mark.slow
 def test_a_day_restates_only_the_days_that_it_touches(next_day, demo):
-    sql = """select distinct business_date::varchar, is_mark_only from staging.int_changed_days
+    sql = """select distinct business_date::varchar, is_mark_only from internal.int_changed_days
         where batch_id = (select max(batch_id) from quality.batches) order by 1"""
     assert next_day.rows(sql) == [("2026-09-02", True), ("2026-11-25", False), ("2026-12-01", False)]
     [fact] = [node for node in next_day.dbt_nodes() if node["name"] == "fct_transactions"]
