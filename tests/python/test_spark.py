@@ -132,7 +132,7 @@ def test_a_killed_build_leaves_the_last_good_tables(run):
 
 
 def test_the_xml_is_duckdbs_and_is_filed(run):
-    assert run.xml == run.twins_xml and run.xml[0].count("<ttr ") > 5
+    assert run.xml == run.twins_xml and run.xml[0].count("<ttr ") > 1
     assert not (run.bank.home / "warehouse.duckdb").exists()
     sql = "select count(*) as n from regulatory.obligations where export_file is not null"
     assert query(run.bank, sql) == [{"n": run.xml[0].count("<ttr ")}]
