@@ -42,7 +42,7 @@ def test_a_settled_transaction_is_final(after):
 def test_a_repeated_row_is_a_duplicate(after):
     counts = "row_count, accepted_count, duplicate_count, quarantined_count"
     sql = f"select {counts} from quality.batches where feed = 'transactions' order by batch_id desc limit 1"
-    assert after.one(sql) == (7, 5, 1, 1)
+    assert after.one(sql) == (9, 7, 1, 1)
 
 
 def test_reversals_link_by_id_or_whole_word_and_net_to_zero(before):
