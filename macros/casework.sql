@@ -3,8 +3,10 @@
 {#- The row_id at a place such as "batch 5 row 3", which may go on to name a kind of report. -#}
 {% macro row_at(subject) -%}
     case when {{ fincrime.matches(subject, 'batch [0-9]{1,6} row [0-9]{1,9}(:WIRE|:CASH)?') }} then
-        cast(split_part({{ subject }}, ' ', 2) as bigint) * 1000000000000
-        + cast(split_part(split_part({{ subject }}, ' ', 4), ':', 1) as bigint) * 1000
+        {{ fincrime.row_id_at(
+            "cast(split_part(" ~ subject ~ ", ' ', 2) as bigint)",
+            "cast(split_part(split_part(" ~ subject ~ ", ' ', 4), ':', 1) as bigint)"
+        ) }}
     end
 {%- endmacro %}
 
@@ -71,7 +73,9 @@
             from {{ rows }} as named
             inner join {{ fincrime.ref('int_reviews') }} as reviews
                 on named.feed = reviews.feed and named.record_id = reviews.subject_id
-            {% for place in ['named.row_id - named.row_id % 1000', 'named.batch_id * 1000000000000 + named.source_row * 1000'] %}
+            {% for place in [
+                'named.row_id - named.row_id % 1000', fincrime.row_id_at('named.batch_id', 'named.source_row')
+            ] %}
                 union all
                 select named.*, true as names_row, reviews.subject_id
                 from {{ rows }} as named

@@ -162,6 +162,11 @@
 
 
 {#- The loader makes row_id from the batch, the row and, for a wide file, the cell. -#}
+{% macro row_id_at(batch_id, source_row) -%}
+    {{ batch_id }} * 1000000000000 + {{ source_row }} * 1000
+{%- endmacro %}
+
+
 {% macro batch_of(row_id) -%}
     {{ row_id }} {{ 'div' if target.type == 'spark' else '//' }} 1000000000000
 {%- endmacro %}

@@ -24,7 +24,7 @@
             {{ fincrime.no_rows(feed) }}
             union all by name
             select
-                {{ loop.index }} * 1000000000000 + (ordinality + 1) * 1000 as row_id,
+                {{ fincrime.row_id_at(loop.index, '(ordinality + 1)') }} as row_id,
                 cast({{ loop.index }} as bigint) as batch_id,
                 ordinality + 1 as source_row,
                 false as is_strict,

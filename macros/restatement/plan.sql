@@ -88,12 +88,14 @@
         {% do position.update({'head': {'batch_id': batch_id | int, 'chain_hash': chain_hash}}) %}
     {% endfor %}
     {#- A row that comes back goes before rows that have been read already. Transactions have a log for that. -#}
-    {% for feed, batch_id in run_query(
-        'select feed, max(batch_id) from (' ~ fincrime.batches_after_voids(fincrime.landed_batches())
-        ~ ") as listed where feed <> 'transactions' and (has_its_name or is_next) group by feed"
-    ).rows if graph.void_counts %}
-        {% do position.last_reload.update({feed: batch_id}) %}
-    {% endfor %}
+    {% if graph.void_counts %}
+        {% for feed, batch_id in run_query(
+            'select feed, max(batch_id) from (' ~ fincrime.batches_after_voids(fincrime.landed_batches())
+            ~ ") as listed where feed <> 'transactions' and (has_its_name or is_next) group by feed"
+        ).rows %}
+            {% do position.last_reload.update({feed: batch_id}) %}
+        {% endfor %}
+    {% endif %}
     {{ return(position) }}
 {% endmacro %}
 

@@ -36,11 +36,11 @@ linked as (
     left join holders as debit_holders
         on
             case when states.payer_id is null then states.debit_account_id end = debit_holders.account_id
-            and states.transaction_at >= debit_holders.valid_from and states.transaction_at < debit_holders.valid_to
+            and {{ in_force('debit_holders', 'states.transaction_at') }}
     left join holders as credit_holders
         on
             case when states.payee_id is null then states.credit_account_id end = credit_holders.account_id
-            and states.transaction_at >= credit_holders.valid_from and states.transaction_at < credit_holders.valid_to
+            and {{ in_force('credit_holders', 'states.transaction_at') }}
 )
 
 select

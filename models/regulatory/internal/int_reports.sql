@@ -152,10 +152,6 @@ described as (
         people.legal_basis,
         people.people_hash,
         reports.retain_until,
-        reports.facts_batch_id as transaction_batch_id,
-        people.facts_batch_id as people_batch_id,
-        accounts.facts_batch_id as account_batch_id,
-        locations.facts_batch_id as branch_batch_id,
         greatest(reports.facts_batch_id, people.facts_batch_id, accounts.facts_batch_id, locations.facts_batch_id)
             as facts_batch_id
     from {{ ref('int_reportable_transactions') }} as reports

@@ -29,7 +29,6 @@ assessments as (
         contested.row_id,
         own.batch_id,
         own.source_row,
-        own.content_batch_id,
         own.problems,
         -- Nobody could have seen this verdict before this batch. A review can accept a correction and answer it too.
         greatest(
@@ -114,7 +113,6 @@ select
     row_id,
     batch_id,
     source_row,
-    content_batch_id,
     known_batch_id,
     transaction_id,
     cast(null as bigint) as apart_row_id,
@@ -135,7 +133,6 @@ select
     row_id,
     batch_id,
     source_row,
-    content_batch_id,
     known_batch_id,
     transaction_id,
     null as apart_row_id,
@@ -160,7 +157,6 @@ select
     row_id,
     batch_id,
     source_row,
-    content_batch_id,
     case
         when content_hash is null then known_batch_id else min(known_batch_id) over (partition by content_hash)
     end as known_batch_id,

@@ -8,7 +8,7 @@ import pytz
 
 from fincrime.console import printable, say
 from fincrime.errors import RefusedError
-from fincrime.landing.store import ROWS, Landing
+from fincrime.landing.store import BATCH_FACTOR, ROW_FACTOR, ROWS, Landing
 from fincrime.sql import connect, exact_path
 from fincrime.values import table_text
 from fincrime.warehouse.backlog import warn_of_unbuilt
@@ -16,11 +16,10 @@ from fincrime.warehouse.reader import Row, Warehouse, open_warehouse
 from fincrime.workspace import Workspace
 
 _PLACE = re.compile(r"batch (\d{1,6}) row (\d{1,9})")
-_BATCH_FACTOR, _ROW_FACTOR = 10**12, 1000
 _SECOND_KIND = re.compile(r":(WIRE|CASH)$")
 _SOURCE_ROWS = """
     select staged.*, batches.file_name, quarantine.raw_row, quarantine.is_corrected, quarantine.reviewed_by,
-        repeats.outcome, repeats.is_replaced, repeats.accepted_batch_id, facts.row_id is not null as is_current,
+        repeats.outcome, repeats.is_replaced, facts.row_id is not null as is_current,
         returned.replaced_row_id, returned.is_corrected as is_reloaded_changed, returned.naming_row_id
     from (select * from internal.int_transaction_rows where {}) as staged
     join quality.batches on staged.batch_id = batches.batch_id
@@ -98,7 +97,7 @@ class _Story:
                 raise RefusedError(f"{name!r} names several transactions. Trace one of {', '.join(ids[:10])}.")
             rows = self._warehouse.rows(_SOURCE_ROWS.format("transaction_id = ?"), ids) if ids else []
         if not rows and (place := _PLACE.fullmatch(name)):
-            row_id = int(place[1]) * _BATCH_FACTOR + int(place[2]) * _ROW_FACTOR
+            row_id = int(place[1]) * BATCH_FACTOR + int(place[2]) * ROW_FACTOR
             at = f"""row_id = {row_id}
                 or row_id in (select row_id from internal.int_returned_rows where landed_row_id = {row_id})"""
             rows = self._warehouse.rows(_SOURCE_ROWS.format(at))
@@ -288,7 +287,7 @@ def _place(row: Row) -> str:
 
 
 def _place_of(row_id: int) -> str:
-    return f"batch {row_id // _BATCH_FACTOR} row {row_id % _BATCH_FACTOR // _ROW_FACTOR}"
+    return f"batch {row_id // BATCH_FACTOR} row {row_id % BATCH_FACTOR // ROW_FACTOR}"
 
 
 def _money(amount: object, currency: str) -> str:

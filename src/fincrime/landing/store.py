@@ -22,6 +22,8 @@ MAPPING = "mapping.yml"
 ORIGINAL = "original"
 ROWS = "rows.parquet"
 VOIDS = "voids"
+# row_id sorts in load order, and reads as batch, row and cell.
+BATCH_FACTOR, ROW_FACTOR = 10**12, 1000
 
 
 @dataclass(frozen=True)

@@ -9,6 +9,7 @@ import duckdb
 
 from fincrime.errors import FincrimeError, RefusedError
 from fincrime.feeds import NUMERIC_TYPES, TEMPORAL_TYPES, Feed
+from fincrime.landing.store import BATCH_FACTOR, ROW_FACTOR
 from fincrime.loading.columns import SIDE_AMOUNTS, Columns
 from fincrime.loading.conventions import Convention, evident_convention
 from fincrime.loading.furniture import Furniture
@@ -18,8 +19,6 @@ from fincrime.loading.sides import derive_id, split_sides
 from fincrime.loading.trailer import Totals, stated_totals
 from fincrime.sql import Connection, connect, escaped_path, first_line, identifier, literal
 
-# row_id sorts in load order, and reads as batch, row and cell.
-_BATCH_FACTOR, _ROW_FACTOR = 10**12, 1000
 # Codes get a dictionary, and ids are spared the attempt.
 _PARQUET = "format parquet, dictionary_size_limit 2048"
 
@@ -110,7 +109,7 @@ class RowWriter:
             sql, names = derive_id(sql, names, self._mapping, has_implied_utc=self._source.has_implied_utc)
         return f"""
             select
-                ({batch_id * _BATCH_FACTOR} + __row * {_ROW_FACTOR} + __cell)::bigint as row_id,
+                ({batch_id * BATCH_FACTOR} + __row * {ROW_FACTOR} + __cell)::bigint as row_id,
                 {batch_id}::bigint as batch_id,
                 __row::bigint as source_row,
                 {self._strict} as is_strict,

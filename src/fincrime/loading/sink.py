@@ -10,6 +10,7 @@ from pathlib import Path
 
 from fincrime.console import count
 from fincrime.feeds import Feed
+from fincrime.landing.store import BATCH_FACTOR, ROW_FACTOR
 from fincrime.loading.limits import check_row_size
 from fincrime.loading.readers.passed_over import PassedOver
 from fincrime.sql import connect, exact_path, identifier, literal
@@ -122,8 +123,8 @@ class Sink:
             connection.execute(f"""
                 set threads = 1;
                 copy (
-                    select ({batch_id * 10**12} + source_row * 1000)::bigint as row_id, {batch_id}::bigint as batch_id,
-                        false as is_strict, null::varchar as amount_as_received, *
+                    select ({batch_id * BATCH_FACTOR} + source_row * {ROW_FACTOR})::bigint as row_id,
+                        {batch_id}::bigint as batch_id, false as is_strict, null::varchar as amount_as_received, *
                     from read_json({exact_path(self._path)}, format = 'newline_delimited', hive_partitioning = false,
                         columns = {{source_row: 'bigint', {types}}})
                 ) to {literal(target)} (format parquet, row_group_size 20000)

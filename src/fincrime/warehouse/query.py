@@ -8,7 +8,6 @@ from itertools import chain, islice
 import duckdb
 
 from fincrime import console
-from fincrime.engines.spark_reader import open_spark
 from fincrime.errors import FincrimeError, RefusedError
 from fincrime.values import csv_writer, json_value, spreadsheet_safe, table_text
 from fincrime.warehouse.reader import open_warehouse
@@ -34,6 +33,8 @@ def query(workspace: Workspace, sql: str, form: str) -> None:
 
 
 def query_spark(workspace: Workspace, target: str, sql: str, form: str) -> None:
+    from fincrime.engines.spark_reader import open_spark
+
     with open_spark(workspace, target) as warehouse:
         try:
             names, rows = warehouse.run(f"select * from (\n{sql.strip().rstrip(';')}\n) as result")
