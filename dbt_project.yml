@@ -74,7 +74,7 @@ models:
         +contract: {enforced: false}
         +persist_docs: {relation: false, columns: false}
         +meta: {roles: []}
-    regulatory: {<<: *layer, +schema: regulatory}
+    regulatory: {<<: *layer, +schema: regulatory, signs: *internal}
     restricted:
       <<: *layer
       +schema: restricted

@@ -16,7 +16,7 @@
             paths.rate_batch_id,
             paths.known_through,
             row_number() over (
-                partition by valued.row_id, paths.known_through
+                partition by valued.row_id, valued.currency_code, paths.known_through
                 order by paths.rate_at desc, paths.via_currency_code asc nulls first
             ) as precedence
         from {{ transactions }} as valued

@@ -47,3 +47,9 @@
     {{ of }}base_currency_code || '/' || {{ of }}quote_currency_code
     || '@' || substr(cast({{ of }}rate_at as string), 1, 19)
 {%- endmacro %}
+
+
+{#- Whether a word is one of a text's, which are separated by spaces. -#}
+{% macro lists(text, word) -%}
+    contains(concat(' ', {{ text }}, ' '), concat(' ', {{ word }}, ' '))
+{%- endmacro %}

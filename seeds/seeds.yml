@@ -90,6 +90,15 @@ seeds:
     description: Why a transaction is, is not, or may be reportable.
     config:
       column_types: {reason: string, outcome: string, description: string}
+  - name: signs
+    description: What each sign of cash or of a border says. HOME, ABROAD and LOCAL place one side's institution.
+    config:
+      column_types: {question: string, sign: string, says: string, kinds: string, description: string}
+  - name: ordinary_combinations
+    description: The conflicts of signs that need no person. One with no reason is so plain that coverage does not list it.
+    config:
+      column_types:
+        {position: int, question: string, combination: string, needs: string, excuses: string, reason: string, description: string}
   - name: default_settings
     description: Each setting, its default, and the form that the loader requires.
     config:

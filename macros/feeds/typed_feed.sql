@@ -52,7 +52,7 @@
     {%- set codes = fincrime.ref('int_codes') -%}
     select
         row_id, batch_id, source_row, content_batch_id, loaded_at, local_zone, amount_as_received,
-        {{ 'facts_batch_id,' if feed == 'transactions' }}
+        {{ 'facts_batch_id, has_doubtful_point,' if feed == 'transactions' }}
         {% for name, type in columns.items() -%}
             typed_{{ name }} as {{ name }},
             {% if type == 'time' -%} length({{ name }}) = 10 as {{ name }}_is_date, {%- endif %}

@@ -35,7 +35,7 @@ changed_subjects as (
     where outcome = 'ACCEPTED' and {{ restating_batch() }}
 ),
 
--- Reports name an account's holders, so a change to a party is a change to its accounts.
+-- Reports name an account's holders, and its branch says which country it is in. A change to either is a change to it.
 changes as (
     select * from changed_subjects
     union all
@@ -46,6 +46,14 @@ changes as (
     from changed_subjects as parties
     inner join {{ ref('stg_account_holders') }} as holders on parties.id = holders.party_id
     where parties.subject = 'party_id'
+    union all
+    select
+        'account_id' as subject,
+        accounts.account_id as id,
+        branches.changed_from
+    from changed_subjects as branches
+    inner join {{ ref('stg_accounts') }} as accounts on branches.id = accounts.branch_id
+    where branches.subject = 'branch_id'
 ),
 
 -- A state can take its account, party or branch from another, and each may be a window away from the first.

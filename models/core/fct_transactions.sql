@@ -48,6 +48,8 @@ transactions as (
         conversions.rate_source,
         conversions.via_currency_code as rate_via_currency_code,
         conversions.rate_batch_id,
+        implied.row_id is not null as is_rate_implied,
+        cast(implied.conversion_rate as decimal(30, 18)) as implied_rate,
         remainders.row_id is not null as is_reversed,
         remainders.reporting_amount as remaining_amount,
         remainders.reporting_cash_amount as remaining_cash_amount,
@@ -56,6 +58,7 @@ transactions as (
             as has_moved_funds
     from described
     left join {{ ref('int_conversions') }} as conversions on described.row_id = conversions.row_id
+    left join {{ ref('int_implied_rates') }} as implied on described.row_id = implied.row_id
     left join {{ ref('int_remainders') }} as remainders on described.row_id = remainders.row_id
 )
 
@@ -121,7 +124,7 @@ select
     transactions.discount_amount,
     transactions.original_amount,
     transactions.original_currency_code,
-    transactions.conversion_rate,
+    coalesce(transactions.conversion_rate, transactions.implied_rate) as conversion_rate,
     transactions.designated_service,
     transactions.ledger_event,
     transactions.bookkeeping_config,
@@ -152,7 +155,8 @@ select
         when not (transactions.has_moved_funds and transactions.has_cash) or transactions.original_id is not null then 0
         when transactions.is_reversed then transactions.remaining_cash_amount
         else transactions.reporting_cash_amount
-    end as decimal(23, 2)) as net_reporting_cash_amount
+    end as decimal(23, 2)) as net_reporting_cash_amount,
+    transactions.is_rate_implied
 from transactions
 left join accounts as debit_account
     on

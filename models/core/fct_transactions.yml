@@ -157,3 +157,4 @@ models:
       - {name: payee_counterparty_key, data_type: bigint, description: "The payee's account in `dim_counterparty`, where it is held elsewhere."}
       - {name: net_reporting_amount, data_type: "decimal(23,2)", description: "The amount to add up: what moved and was not reversed, in the reporting currency. Zero on a reversal. Null while no rate is known."}
       - {name: net_reporting_cash_amount, data_type: "decimal(23,2)", description: "The same for the cash part. Zero where there is no cash."}
+      - {name: is_rate_implied, data_type: boolean, description: "True where the source gave both amounts and no rate, so `conversion_rate` is their ratio, to 12 places."}

@@ -3,7 +3,8 @@
 -- The rules that judge a row by itself, and so can reject it.
 {% set rules = [
     'rule_unreadable_values', 'rule_timing', 'rule_sign', 'rule_withdrawn_currency', 'rule_total',
-    'rule_payment_method', 'rule_conversion', 'rule_provenance', 'rule_amount_limits',
+    'rule_payment_method', 'rule_conversion', 'rule_provenance', 'rule_amount_limits', 'rule_doubtful_point',
+    'rule_implausible_date',
 ] %}
 
 with broken as (

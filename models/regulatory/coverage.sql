@@ -98,6 +98,8 @@ ranked as (
             reasons.description
         ) as detail,
         settled.duty,
+        settled.is_cash,
+        settled.signs,
         settled.batch_id,
         settled.source_row,
         row_number() over (
@@ -108,39 +110,63 @@ ranked as (
         ) as precedence
     from settled
     left join {{ ref('coverage_reasons') }} as reasons on settled.final_reason = reasons.reason
+),
+
+answered as (
+    select
+        transaction_id,
+        subject_id,
+        report_type,
+        business_date,
+        outcome,
+        reason,
+        detail,
+        duty,
+        batch_id,
+        source_row,
+        is_cash,
+        signs
+    from ranked
+    where precedence = 1
+
+    union all
+
+    -- No review or filing bears on a transaction that nothing contests.
+    select
+        assessments.transaction_id,
+        assessments.transaction_id as subject_id,
+        assessments.report_type,
+        assessments.business_date,
+        assessments.outcome,
+        assessments.reason,
+        reasons.description as detail,
+        assessments.duty,
+        {{ batch_of('coalesce(returned.landed_row_id, assessments.row_id)') }} as batch_id,
+        {{ source_row_of('coalesce(returned.landed_row_id, assessments.row_id)') }} as source_row,
+        assessments.is_cash,
+        assessments.signs
+    from {{ ref('int_assessments') }} as assessments
+    left join {{ ref('int_returned_rows') }} as returned on assessments.row_id = returned.row_id and returned.is_live
+    left join {{ ref('coverage_reasons') }} as reasons on assessments.reason = reasons.reason
+    left join {{ ref('int_contested_transactions') }} as contested
+        on assessments.transaction_id = contested.transaction_id and assessments.report_type = contested.report_type
+    where contested.report_type is null and assessments.transaction_id is not null
 )
 
 select
-    transaction_id,
-    subject_id,
-    report_type,
-    business_date,
-    outcome,
-    reason,
-    detail,
-    duty,
-    batch_id,
-    source_row
-from ranked
-where precedence = 1
-
-union all
-
--- No review or filing bears on a transaction that nothing contests.
-select
-    assessments.transaction_id,
-    assessments.transaction_id as subject_id,
-    assessments.report_type,
-    assessments.business_date,
-    assessments.outcome,
-    assessments.reason,
-    reasons.description as detail,
-    assessments.duty,
-    {{ batch_of('coalesce(returned.landed_row_id, assessments.row_id)') }} as batch_id,
-    {{ source_row_of('coalesce(returned.landed_row_id, assessments.row_id)') }} as source_row
-from {{ ref('int_assessments') }} as assessments
-left join {{ ref('int_returned_rows') }} as returned on assessments.row_id = returned.row_id and returned.is_live
-left join {{ ref('coverage_reasons') }} as reasons on assessments.reason = reasons.reason
-left join {{ ref('int_contested_transactions') }} as contested
-    on assessments.transaction_id = contested.transaction_id and assessments.report_type = contested.report_type
-where contested.report_type is null and assessments.transaction_id is not null
+    answered.transaction_id,
+    answered.subject_id,
+    answered.report_type,
+    answered.business_date,
+    answered.outcome,
+    answered.reason,
+    answered.detail,
+    answered.duty,
+    answered.batch_id,
+    answered.source_row,
+    weighings.signs_for,
+    weighings.signs_against,
+    weighings.combination as ordinary_combination
+from answered
+left join {{ ref('int_weighings') }} as weighings
+    on answered.signs = weighings.signs and answered.is_cash = (weighings.question = 'CASH')

@@ -6,7 +6,7 @@ models:
     config:
       meta:
         pii: true
-        clear_text: [report_type, outcome, reason, duty]
+        clear_text: [report_type, outcome, reason, duty, signs_for, signs_against, ordinary_combination]
         clear_if_known: [transaction_id, subject_id]
     data_tests:
       - grain:
@@ -22,3 +22,6 @@ models:
       - {name: duty, data_type: string, description: "TTR, IFTI, PTR_CASH or PTR_WIRE."}
       - {name: batch_id, data_type: bigint, description: The file of the row that decided it.}
       - {name: source_row, data_type: bigint, description: "That row's line, sheet row or record."}
+      - {name: signs_for, data_type: string, description: That row's signs of the duty.}
+      - {name: signs_against, data_type: string, description: Its signs against the duty.}
+      - {name: ordinary_combination, data_type: string, description: "The rule that settled a conflict between them, if one did."}

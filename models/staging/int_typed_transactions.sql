@@ -9,6 +9,8 @@
     on_schema_change='append_new_columns',
 ) }}
 
+{% set thousands = '-?[1-9][0-9]{0,2}[.][0-9]{3}' %}
+
 with live as (
     {{ live_rows('transactions') }}
 ),
@@ -34,12 +36,28 @@ zones as (
     from starts
 ),
 
+-- 15.000 may be fifteen thousand, unless its file shows that three decimal places are its habit.
+three_place_files as (
+    select batch_id
+    from {{ source('landing', 'transactions') }}
+    where {{ restating_batch() }}
+    group by batch_id
+    having
+        count(case when amount like '%.___' then 1 end) * 2 > count(amount)
+        and bool_or(case when amount like '%.___' then not {{ matches('amount', thousands) }} end)
+),
+
 landed as (
     select
         live.*,
+        three_place_files.batch_id is null and (
+            case when live.amount like '%.___' then {{ matches('live.amount', thousands) }} end
+            or case when live.cash_amount like '%.___' then {{ matches('live.cash_amount', thousands) }} end
+        ) as has_doubtful_point,
         coalesce(zones.time_zone, settings.time_zone) as local_zone
     from live
     cross join {{ ref('int_settings') }} as settings
+    left join three_place_files on live.batch_id = three_place_files.batch_id
     -- The time cannot be read until its zone is known, so the zone goes by the date as written.
     left join zones
         on

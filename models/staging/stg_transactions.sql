@@ -24,5 +24,11 @@ select
         {{ bic(side ~ '_bic') }} as {{ side }}_bic,
         coalesce({{ side }}_country, substr({{ bic(side ~ '_bic') }}, 5, 2)) as {{ side }}_country,
     {% endfor %}
+    coalesce(
+        {% for side in with_bic %}
+            case when {{ bic(side ~ '_bic') }} is null then {{ unless_filler(side ~ '_bic') }} end,
+        {% endfor %}
+        cast(null as string)
+    ) as unread_bic,
     {{ (absent + stored) | reject('in', replaced) | join(', ') }}
 from whole

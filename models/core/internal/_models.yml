@@ -3,6 +3,8 @@ models:
     description: One row for each converted transaction.
   - name: int_described_transactions
     description: One row for each transaction, with its cash, its parties and what it reverses worked out.
+  - name: int_implied_rates
+    description: One row for each transaction that gives both amounts of a conversion and no rate, with their ratio.
   - name: int_moved_funds
     description: One row for each transaction whose funds moved, with the sides that they really moved between.
   - name: int_rate_legs

@@ -21,6 +21,14 @@ linked as (
         -- A linked reversal is cash only where it says so.
         types.family = 'CASH' and reversals.original_id is null as is_wholly_cash,
         coalesce(states.cash_amount > 0, types.family = 'CASH' and reversals.original_id is null) as has_cash,
+        -- The other side is the counter, the institution, or the customer again. A cheque's is only on the paper.
+        types.family in ('CASH', 'CHEQUE', 'INSTITUTION') or states.transaction_type = 'INTERNAL_TRANSFER'
+        or reversals.original_id is not null or coalesce(states.cash_amount = states.amount, false)
+        or coalesce(states.purpose in ('REFUND', 'CHARGEBACK'), false) as has_no_other_party,
+        types.family <> 'INSTITUTION' and coalesce(
+            states.debit_account_id, states.credit_account_id, states.payer_id, states.payee_id, states.payer_name,
+            states.payee_name
+        ) is null as has_no_customer,
         states.payer_country <> settings.jurisdiction as is_payer_abroad,
         states.payee_country <> settings.jurisdiction as is_payee_abroad,
         case
@@ -87,11 +95,16 @@ select
         when credit_account_id is null then 'PROVIDED'
         else 'UNKNOWN'
     end as cash_direction,
-    -- The other side of a fee or of interest is the institution itself.
-    coalesce(known_payer_id, payer_name) is null
-    and (family <> 'INSTITUTION' or debit_account_id is not null) as is_payer_missing,
-    coalesce(known_payee_id, payee_name, merchant_id) is null
-    and (family <> 'INSTITUTION' or credit_account_id is not null) as is_payee_missing,
+    coalesce(known_payer_id, payer_name) is null and case
+        when debit_account_id is not null then true
+        when has_no_other_party then has_no_customer
+        else payer_account is null and merchant_id is null
+    end as is_payer_missing,
+    coalesce(known_payee_id, payee_name, merchant_id) is null and case
+        when credit_account_id is not null then true
+        when has_no_other_party then has_no_customer
+        else payee_account is null
+    end as is_payee_missing,
     case
         when
             amount_as_received is not null

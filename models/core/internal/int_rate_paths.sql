@@ -1,15 +1,55 @@
 {{ config(materialized='restated', meta={'restate_by': 'business_date'}) }}
 
-with needed as (
+with transactions as (
+    select * from {{ ref('int_current_transactions') }}
+    where {{ restating() }}
+),
+
+own_currencies as (
     select
-        transactions.time_zone,
-        transactions.business_date,
-        transactions.currency_code,
-        min(transactions.facts_batch_id) as first_batch_id
-    from {{ ref('int_current_transactions') }} as transactions
-    inner join {{ ref('int_settings') }} as settings on transactions.currency_code <> settings.reporting_currency_code
-    where {{ restating('transactions.business_date') }}
-    group by transactions.time_zone, transactions.business_date, transactions.currency_code
+        time_zone,
+        business_date,
+        currency_code,
+        original_currency_code,
+        min(facts_batch_id) as first_batch_id
+    from transactions
+    group by time_zone, business_date, currency_code, original_currency_code
+),
+
+-- Coverage also tries an amount in its original currency, and in its account's.
+mentioned as (
+    select
+        time_zone,
+        business_date,
+        currency_code,
+        first_batch_id
+    from own_currencies
+    union all
+    select
+        time_zone,
+        business_date,
+        original_currency_code as currency_code,
+        {{ every_batch() }} as first_batch_id
+    from own_currencies
+    union all
+    select
+        own_currencies.time_zone,
+        own_currencies.business_date,
+        accounts.currency_code,
+        {{ every_batch() }} as first_batch_id
+    from own_currencies
+    cross join (select distinct currency_code from {{ ref('int_account_versions') }}) as accounts
+),
+
+needed as (
+    select
+        mentioned.time_zone,
+        mentioned.business_date,
+        mentioned.currency_code,
+        min(mentioned.first_batch_id) as first_batch_id
+    from mentioned
+    inner join {{ ref('int_settings') }} as settings on mentioned.currency_code <> settings.reporting_currency_code
+    group by mentioned.time_zone, mentioned.business_date, mentioned.currency_code
 ),
 
 needed_days as (

@@ -3,6 +3,10 @@ models:
     description: The amount is outside the most specific limit that fits.
   - name: rule_conversion
     description: The source's own conversion is incomplete, or does not give the amount.
+  - name: rule_doubtful_point
+    description: The point in an amount may mark thousands.
+  - name: rule_implausible_date
+    description: It is dated long after it was loaded, or was instructed long after it settled.
   - name: rule_payment_method
     description: Cash is negative, or more than the amount.
   - name: rule_provenance

@@ -56,11 +56,16 @@ judged as (
                 and original_currency_code is not null
                 and rate > 0
                 then null
+            -- Two amounts imply their rate.
+            when
+                rate is null and original_currency_code is not null
+                and (original_amount = 0) = (amount = 0) and not (original_amount < 0 and amount > 0)
+                then null
             when original_amount is null or original_currency_code is null or rate is null
                 -- A value that could not be read has a finding of its own.
                 then case
                     when problems is null
-                        then 'a conversion needs all of original_amount, original_currency_code and conversion_rate'
+                        then 'a conversion needs original_currency_code, and an original_amount that could give amount'
                 end
             when
                 coalesce(expected_units, -1) <> {{ minor_units('abs(amount)', 'minor_unit') }}

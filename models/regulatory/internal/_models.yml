@@ -5,14 +5,10 @@ models:
     description: One row for each source row that is or may be cash, with why it is or is not reportable.
   - name: int_changed_facts
     description: One row for each filed report whose facts have changed, with the old and new values.
-  - name: int_claims
-    description: One row for each source row that could raise a duty, whether current, replaced or rejected.
   - name: int_contested_transactions
     description: One row for each id and report type that is not settled by a single NOT_REPORTABLE assessment.
   - name: int_corrected_rates
     description: One row for each assessment that is under its threshold, and was not at an earlier rate.
-  - name: int_earlier_states
-    description: One row for each state that is no longer current, completed from the current one.
   - name: int_filing_rulings
     description: One row for each filed report, with the void or review that bears on it.
   - name: int_first_hashes
@@ -35,8 +31,6 @@ models:
     description: One row for each duty of each reportable transaction, with its due date.
   - name: int_reports
     description: One row for each report, exempt or not, with its contents and what it lacks.
-  - name: int_signs
-    description: One row for each row of int_claims that shows any sign of cash or of a border.
   - name: int_subjects
     description: The rows of int_verdicts, each with the name that a review or filing gives it.
   - name: int_transfer_assessments

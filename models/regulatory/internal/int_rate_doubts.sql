@@ -11,8 +11,8 @@ with under_threshold as (
         facts.reporting_currency_code,
         conversions.via_currency_code,
         conversions.is_own_rate,
-        try_cast(conversions.exchange_rate as decimal(18, 10)) as exchange_rate,
-        try_cast(conversions.published_rate as decimal(18, 10)) as published_rate
+        try_cast(conversions.exchange_rate as decimal(19, 10)) as exchange_rate,
+        try_cast(conversions.published_rate as decimal(19, 10)) as published_rate
     from {{ ref('int_assessments') }} as assessments
     inner join {{ ref('int_conversions') }} as conversions on assessments.current_row_id = conversions.row_id
     inner join {{ ref('fct_transactions') }} as facts on conversions.row_id = facts.row_id

@@ -33,6 +33,7 @@ assessments as (
         -- Nobody could have seen this verdict before this batch. A review can accept a correction and answer it too.
         greatest(
             own.content_batch_id, latest.content_batch_id, doubts.corrected_batch_id, repeats.accepted_batch_id - 1,
+            contested.known_batch_id,
             case when doubts.reason is not null then contested.facts_batch_id - 1 end
         ) as known_batch_id,
         contested.transaction_id,
@@ -45,7 +46,11 @@ assessments as (
         contested.business_date,
         coalesce(doubts.reason, contested.reason) as reason,
         case when doubts.reason is null then contested.outcome else 'UNRESOLVED' end as outcome,
-        doubts.detail
+        contested.signs,
+        coalesce(
+            doubts.detail,
+            'It is under the threshold as stated, but ' || contested.larger_reading || '; correct it or review it'
+        ) as detail
     from contested
     inner join source_rows as own on contested.row_id = own.row_id
     left join source_rows as latest on contested.current_row_id = latest.row_id
@@ -121,6 +126,7 @@ select
     is_cash,
     facts_batch_id,
     business_date,
+    signs,
     reason,
     outcome,
     detail
@@ -141,6 +147,7 @@ select
     is_cash,
     facts_batch_id,
     business_date,
+    signs,
     open_reason as reason,
     'UNRESOLVED' as outcome,
     concat(
@@ -170,6 +177,7 @@ select
     is_cash,
     facts_batch_id,
     nullif(business_date, {{ unknown_date() }}) as business_date,
+    signs,
     reason,
     outcome,
     reasons as detail

@@ -33,7 +33,16 @@ select
     credit_account_id,
     debit_account_key,
     credit_account_key,
-    is_reversal
+    is_reversal,
+    transaction_at,
+    original_amount,
+    payer_name,
+    payee_name,
+    payer_address,
+    payee_address,
+    uetr,
+    branch_id,
+    is_rate_implied
 from {{ ref('fct_transactions') }}
 
 union all
@@ -70,7 +79,16 @@ select
     credit_account_id,
     debit_account_key,
     credit_account_key,
-    is_reversal
+    is_reversal,
+    transaction_at,
+    original_amount,
+    payer_name,
+    payee_name,
+    payer_address,
+    payee_address,
+    uetr,
+    branch_id,
+    is_rate_implied
 from {{ ref('int_earlier_states') }}
 
 union all
@@ -107,7 +125,16 @@ select
     staged.credit_account_id,
     null as debit_account_key,
     null as credit_account_key,
-    false as is_reversal
+    false as is_reversal,
+    staged.transaction_at,
+    staged.original_amount,
+    staged.payer_name,
+    staged.payee_name,
+    staged.payer_address,
+    staged.payee_address,
+    staged.uetr,
+    staged.branch_id,
+    false as is_rate_implied
 from {{ ref('int_transaction_rows') }} as staged
 inner join {{ ref('int_rejected_transactions') }} as rejected on staged.row_id = rejected.row_id
 left join {{ ref('int_corrections') }} as corrections on staged.row_id = corrections.row_id

@@ -1,0 +1,36 @@
+-- A wrong year moves a deadline. A payment that has not cleared may be scheduled, and so gets longer.
+with dated as (
+    select
+        row_id,
+        business_date,
+        settled_at,
+        instructed_at,
+        loaded_at,
+        greatest(transaction_at, instructed_at) as latest_at,
+        case when status in ('SETTLED', 'CLEARED', 'REVERSED') then 8 else 92 end as days_allowed
+    from {{ ref('int_transaction_rows') }}
+    where transaction_at > loaded_at or instructed_at > least(loaded_at, settled_at)
+),
+
+judged as (
+    select
+        *,
+        case
+            when latest_at > loaded_at + interval 1 day * days_allowed
+                then concat('it is dated ', substr(cast(latest_at as string), 1, 10), ' UTC, long after it was loaded')
+            when instructed_at > settled_at + interval 1 day * days_allowed
+                then concat(
+                    'it was instructed on ', substr(cast(instructed_at as string), 1, 10), ' UTC, long after it settled'
+                )
+        end as detail
+    from dated
+)
+
+select
+    row_id,
+    business_date,
+    'date_implausible' as rule_code,
+    detail,
+    cast(null as string) as policy_version
+from judged
+where detail is not null
