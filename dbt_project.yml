@@ -86,6 +86,7 @@ models:
       +schema: monitoring
       +tags: []
       rules: *internal
+      excuses: *internal
       features: *internal
       screening: *internal
       risk: *internal

@@ -14,6 +14,7 @@ select
     cast(floor(max(case when parameter = 'excuse_routine' then value end)) as int) as excuse_routine,
     valid_from,
     valid_to,
-    cast(max(case when parameter = 'min_weight' then value end) as decimal(9, 2)) as min_weight
+    cast(max(case when parameter = 'min_weight' then value end) as decimal(9, 2)) as min_weight,
+    cast(floor(max(case when parameter = 'excuse_ordinary' then value end)) as int) as excuse_ordinary
 from {{ ref('parameter_values') }}
 group by rule_code, transaction_type, channel, valid_from, valid_to

@@ -26,3 +26,4 @@ models:
       - {name: dormant_days, data_type: int, description: The silence that makes an account dormant.}
       - {name: excuse_routine, data_type: int, description: 1 where activity that turns out to recur on a pay cycle is excused.}
       - {name: min_weight, data_type: "decimal(9,2)", description: "How unlikely by chance a chain must be, as a log-likelihood."}
+      - {name: excuse_ordinary, data_type: int, description: "1 where declines, dishonours, returned pay and usual takings are excused."}

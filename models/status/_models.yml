@@ -3,6 +3,8 @@ models:
     description: One row for each alert and transaction, with the way that its money went.
   - name: int_alert_items
     description: One row for each thing that `status` says of alerts.
+  - name: int_cause_items
+    description: One row for each thing that `status` says of the causes of doubts and flags.
   - name: int_feed_items
     description: One row for each thing that `status` says of feed health, with the days on which it holds.
   - name: int_ledger_items

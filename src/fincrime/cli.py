@@ -97,6 +97,12 @@ def _parser() -> argparse.ArgumentParser:
     add = command("trace", "tell one transaction's story, from its source rows to its reports", _target)
     add("id", metavar="ID", help='its id, or the place of a row such as "batch 5 row 3"')
 
+    add = command("review", "list doubts and flags by their cause, or answer every row of one", _target)
+    add("cause", nargs="?", metavar="CAUSE", help="a cause's id, whose rows to list or answer")
+    add("--note", metavar="TEXT", help="what you found; with this, the review is recorded and built")
+    add("--not-reportable", action="store_true", help="for doubts: no report is owed for any of its rows")
+    add("--user", metavar="NAME", help="who is recorded as acting (default: your login name)")
+
     add = command("export", "write reports or transactions to files", _target)
     add("extract", choices=("ttr", "ifti", "ptr", "smr", "transactions"))
     add("--out", type=Path, required=True, metavar="DIR")

@@ -121,6 +121,18 @@ def trace(options: Namespace) -> None:
     print_trace(Workspace(options.home), options.id, _target(options))
 
 
+def review(options: Namespace) -> None:
+    from fincrime.compliance.causes import print_causes, record_review
+
+    workspace = Workspace(options.home)
+    if options.note is None and not options.not_reportable:
+        print_causes(workspace, options.cause, options.target)
+    elif options.cause is None or options.note is None:
+        raise RefusedError("a review needs a CAUSE and a --note")
+    else:
+        record_review(workspace, options.cause, options.note, options.user, options.not_reportable, options.target)
+
+
 def export(options: Namespace) -> int:
     from fincrime.exports.export import ExportRequest, write_export
 

@@ -176,8 +176,15 @@ def _shows_a_border(said):
     return is_swift or has_country or has_currency or (has_address and not is_scheme)
 
 
-def _is_visible(report, rows):
+def _is_visible(report, rows, has_accounts):
     shows = _shows_cash if report == "TTR" else _shows_a_border
+    # Only the accounts file says that DUSD is kept in dollars.
+    rows = rows if has_accounts else [{k: "D1" if v.upper() == "DUSD" else v for k, v in row.items()} for row in rows]
+    if report == "TTR":
+        # A reader takes a cash part from whichever state gives one, and a size from the states that can be read.
+        parts = [row["cash_amount"] for row in rows if _number(row.get("cash_amount", ""))]
+        rows = [row | {"cash_amount": row.get("cash_amount") or next(iter(parts), "")} for row in rows]
+        rows = [row for row in rows if _number(row["amount"]) and row["currency_code"] in RATES] or rows
     return any(shows(lambda column, row=row: row.get(column, "").strip().upper()) for row in rows)
 
 
@@ -216,7 +223,7 @@ def _spoil(rng, way, row):
             power = rng.choice([-3, -2, -2, -1, -1, 1, 2])
             return lambda r: {money: f"{(_number(r[money]) or Decimal(0)).scaleb(power):.2f}"}
         case "point for thousands":
-            return lambda r: {money: f"{_number(r[money]) or 0:,.0f}".replace(",", ".", 1).replace(",", "")}
+            return lambda r: {money: re.sub(r"^([0-9]{1,3})([0-9]{3})[.][0-9]{2}$", r"\1.\2", r[money])}
         case "negated":
             return lambda r: {money: f"-{r[money]}"}
     year, times = rng.choice(["2062", "2027", "2025", "2016", "1926", "0026"]), ["transaction_at", "settled_at"]
@@ -229,7 +236,7 @@ FIELD_FAULTS += ["sides swapped", "slipped", "point for thousands", "negated", "
 ROW_FAULTS = ["id shared", "id shared by a report", "reordered", "replayed", "cancelled late"]
 
 
-def _damaged(rng, name):
+def _damaged(rng, name, has_accounts):
     case = Case(faults=rng.choices(FIELD_FAULTS + ROW_FAULTS, k=rng.randint(1, 2)))
     (report, rows), intruders = _reportable(rng, name), []
     for way in case.faults:
@@ -248,11 +255,13 @@ def _damaged(rng, name):
         else:
             hit = rng.choice([range(len(rows)), [len(rows) - 1], [rng.randrange(len(rows))]])
             spoil = _spoil(rng, way, rows[hit[0]])
-            rows = [row | spoil(dict.fromkeys(rows[hit[0]], "") | row) if n in hit else row for n, row in enumerate(rows)]
+            rows = [
+                row | spoil(dict.fromkeys(rows[hit[0]], "") | row) if n in hit else row for n, row in enumerate(rows)
+            ]
     # A cancellation is the last word, unless some row still says that the money had moved.
     has_moved = any(row["status"].upper() in ("CLEARED", "SETTLED") for row in rows)
     if has_moved or not any(row["status"] == "CANCELLED" for row in rows):
-        case.owed[report] += _is_visible(report, [row for row in rows if row["status"] != "CANCELLED"])
+        case.owed[report] += _is_visible(report, [row for row in rows if row["status"] != "CANCELLED"], has_accounts)
     for other_rows in intruders:
         at = rng.randint(0, len(rows))
         rows[at:at] = other_rows
@@ -260,11 +269,11 @@ def _damaged(rng, name):
     return case
 
 
-def damaged_files(seed, number):
+def damaged_files(seed, number, has_accounts=True):
     """Three files, with an ordinary transaction for each damaged one, and the cases that they hold."""
     rng = random.Random(seed)
     files = {f"transactions_damaged_{n}": [] for n in range(3)}
-    cases = [_damaged(rng, f"DAMAGED-{n}") for n in range(number)]
+    cases = [_damaged(rng, f"DAMAGED-{n}", has_accounts) for n in range(number)]
     for n, case in enumerate(cases):
         for rows, places in ((case.rows, case.places), (ordinary(rng, f"ORDINARY-{n}"), set())):
             for name, row in zip(sorted(rng.choices(list(files), k=len(rows))), rows, strict=True):

@@ -1,13 +1,14 @@
 """One bank that holds every way in which a duty could be lost, so that they share two builds."""
 
-from damage import damaged_files
+from damage import REFERENCE_FILES, damaged_files
 from support import FAULTS, cash, transaction
 
 CASES = FAULTS / "coverage"
-DAMAGED_FILES, DAMAGED_REPORTS = damaged_files(seed=1, number=1500)
+DAMAGED_FILES, DAMAGED_CASES = damaged_files(seed=1, number=2000)
+*EARLY_DAMAGE, LATE_DAMAGE = DAMAGED_FILES.items()
 RATES = "base_currency_code,quote_currency_code,rate,rate_at,rate_source\n"
-SUMMER_RATES = RATES + "".join(f"USD,AUD,1.5,2026-{month:02}-{day:02},\n" for month in (6, 7) for day in range(1, 31))
 DAY = "2026-12-15 10:00:00"
+VAGUE = {"transaction_type": "WIRE_TRANSFER", "debit_account_id": "A1", "uetr": "a" * 32, "payee_bic": "NWBK"}
 
 
 def deposit(name, amount="15000.00", at=DAY, **changes):
@@ -70,6 +71,14 @@ def _first_rows():
         swift("HOME-LATER", payer_country="AU", payee_country="AU"),
         swift("ABROAD-THEN-HOME", status="PENDING", payee_country="US"),
         swift("ABROAD-THEN-HOME", payer_country="AU", payee_country="AU"),
+        deposit("TAKINGS", "15100.00", cash_amount="4000.00"),
+        deposit("A-TENTH", "15200.00", cash_amount="1520.00"),
+        deposit("NZD-NOTES", "9000.00", currency_code="NZD", transaction_type="CASH_WITHDRAWAL", credit_account_id="",
+                debit_account_id="D1"),
+        deposit("IMPLIED-SLIP", "1230.00", original_amount="8200.00", original_currency_code="USD"),
+        transaction("CHECK", "0.00", DAY, status="AUTHORISED", **card),
+        transaction("SETTLED-ZERO", "0.00", DAY, **card),
+        *(transaction(f"VAGUE-{n}", f"{n}.00", DAY, **VAGUE) for n in (1, 2)),
     ]  # fmt: skip
 
 
@@ -86,14 +95,17 @@ def first_day(bank):
     ):
         bank.cli("load", *sorted((CASES / case).glob(files)), "--mapping", CASES / case / mapping)
     bank.load(
-        exchange_rates=SUMMER_RATES + "GBP,AUD,2,2026-12-15,RBA\nUSD,AUD,0.659,2026-11-04,\n",
+        exchange_rates=RATES + "GBP,AUD,2,2026-12-15,RBA\nUSD,AUD,0.659,2026-11-04,\n",
         accounts="account_id,account_type\nA7,Nonsense\n",
         suspicions="suspicion_id,party_id,formed_at,offence,grounds,transaction_ids\nZEBRA,P1,2026-12-16,ML,Zebra,TWO\n",
         filings="report_type,subject_id,filed_at\nSMR,ZEBRA,2026-12-17\nSMR,TWO,2026-12-17\n",
         transactions_own=_first_rows(),
         transactions_mistake=[deposit("VOIDED")],
     )
-    bank.load(**{f"transactions_{n}": rows for n, rows in enumerate(DAMAGED_FILES[:2])})
+    for case in sorted((FAULTS / "signs").iterdir()):
+        for step in sorted(case.glob("[12]")) or [case]:
+            bank.cli("load", step)
+    bank.load(**REFERENCE_FILES, **dict(EARLY_DAMAGE))
     mistake = next(m for m in bank.manifests() if m["file_name"] == "transactions_mistake.csv")
     bank.cli("void", mistake["batch_id"], "--reason", "From the test system")
     bank.cli("build")
@@ -111,7 +123,8 @@ def second_day(bank):
         "TTR,FILED-THEN-SHRANK,2026-12-18,\nTTR,MOVED,2026-12-18,\n"
     )
     bank.load(
-        transactions_last=[*DAMAGED_FILES[2], deposit("FILED-THEN-SHRANK", "1350.00")],
+        **dict([LATE_DAMAGE]),
+        transactions_last=[deposit("FILED-THEN-SHRANK", "1350.00")],
         reviews="subject_id,reviewed_by,reviewed_at,note,not_reportable,feed\n"
         + review("PND-1")
         + review("BOTH-1")

@@ -64,6 +64,8 @@ class HealthyBank:
         return [day for day in days if self.rng.random() < each_month * 4 / len(days)]
 
     def _post(self, day, amount, kind, status="SETTLED", settles=None, report=None, **facts):
+        if day > self.days[-1]:
+            return None
         at = datetime.combine(day, time(9)) + timedelta(seconds=self.rng.randrange(8 * 3600))
         name, settled_at = f"T{len(self.rows):07}", datetime.combine(settles, time(18)) if settles else at
         row = {"transaction_id": name, "transaction_at": at, "amount": amount, "currency_code": "AUD"}
@@ -71,7 +73,9 @@ class HealthyBank:
         if settles:
             self.rows.append(row | {"status": "AUTHORISED", "recorded_at": str(at)})
         if not settles or settles <= self.days[-1]:
-            self.rows.append(row | {"recorded_at": str(settled_at), "settled_at": settled_at if status == "SETTLED" else ""})
+            self.rows.append(
+                row | {"recorded_at": str(settled_at), "settled_at": settled_at if status == "SETTLED" else ""}
+            )
         self.planted |= {(report, name)} if report else set()
         return name
 
@@ -79,8 +83,10 @@ class HealthyBank:
         rng, account = self.rng, self._open(party, f"A{party}")
         self.parties.append({"party_id": party, "party_type": "PERSON", "legal_name": f"Test Person {party}"} | HOME)
         wage, employer = self._money(1_500, 4_500), {"payer_name": f"Employer {rng.randrange(60)} Pty Ltd"}
-        paydays = [next_working_day(day) for day in self.days[rng.randrange(14) : -5 : 14]]
-        closed = rng.random() < 0.03 and self._open(party, f"C{party}", account_status="CLOSED", closed_date="2026-02-20")
+        paydays = [next_working_day(day) for day in self.days[rng.randrange(14) :: 14]]
+        closed = rng.random() < 0.03 and self._open(
+            party, f"C{party}", account_status="CLOSED", closed_date="2026-02-20"
+        )
         pay = BULK | {"transaction_type": "DIRECT_CREDIT"} | employer
         for day in paydays[:2] if closed else ():
             if rng.random() < 0.5:
@@ -111,7 +117,8 @@ class HealthyBank:
                 self._post(day, "0.00", CARD, rng.choice(["AUTHORISED", "CANCELLED"]), **mine, **shop)
             settles = next_working_day(day) if rng.random() < 0.3 else None
             bought = self._post(day, amount, CARD, settles=settles, **mine, **shop, **code)
-            if rng.random() < 0.03 and (later := day + timedelta(6)) <= self.days[-1]:
+            if rng.random() < 0.03:
+                later = day + timedelta(6)
                 refund = CARD | shop | {"purpose": "REFUND", "reference": bought}
                 if rng.random() < 0.5:
                     self._post(later, amount, refund, credit_account_id=account)
@@ -124,7 +131,7 @@ class HealthyBank:
         rng, mine = self.rng, {"debit_account_id": account}
         for biller in rng.sample(range(40), 2):
             amount, debit = self._money(20, 250), BULK | {"transaction_type": "DIRECT_DEBIT"}
-            for day in self.days[rng.randrange(14) : -6 : rng.choice([14, 30])]:
+            for day in self.days[rng.randrange(14) :: rng.choice([14, 30])]:
                 drawn = self._post(day := next_working_day(day), amount, debit, payee_name=f"Biller {biller}", **mine)
                 if rng.random() < (0.4 if is_short_of_money else 0.005):
                     back = {"credit_account_id": account, "reverses_transaction_id": drawn, "reference": "Dishonour"}
@@ -132,7 +139,9 @@ class HealthyBank:
                     self._post(next_working_day(day), "10.00", SYSTEM | {"transaction_type": "FEE"}, **mine)
         friends = [f"Friend {rng.randrange(10**5)}" for _ in range(3)]
         for day in self._some_days(1):
-            self._post(day, self._money(10, 400), ONLINE | {"transaction_type": "NPP"}, payee_name=rng.choice(friends), **mine)
+            self._post(
+                day, self._money(10, 400), ONLINE | {"transaction_type": "NPP"}, payee_name=rng.choice(friends), **mine
+            )
         for day in self._some_days(0.02, working=True):
             wire = {"transaction_type": rng.choice(["WIRE_TRANSFER", "RTGS"]), "payee_name": "Builder Pty Ltd"}
             bank = rng.choice([{"payee_country": "AU"}, {"payee_bic": "TESTAU2S"}])
@@ -157,9 +166,13 @@ class HealthyBank:
             self._post(day, notes, drawn, currency_code="USD")
         for day in self._some_days(0.02, working=True):
             notes = self._money(100, 2_000, 5_000)
-            self._post(day, round(notes * Decimal("1.59"), 2), paid_in, original_amount=notes, original_currency_code="EUR")
+            self._post(
+                day, round(notes * Decimal("1.59"), 2), paid_in, original_amount=notes, original_currency_code="EUR"
+            )
         for day in self._some_days(0.04, working=True):
-            self._post(day, self._money(100, 15_000), COUNTER | {"transaction_type": "CHEQUE"}, credit_account_id=account)
+            self._post(
+                day, self._money(100, 15_000), COUNTER | {"transaction_type": "CHEQUE"}, credit_account_id=account
+            )
 
     def _trip(self, account):
         rng, (country, currency, rate) = self.rng, self.rng.choice(TRIPS)
@@ -168,8 +181,22 @@ class HealthyBank:
             kind = rng.choice([ATM, *[CARD | {"merchant_id": f"{country}{rng.randrange(99)}"}] * 4])
             original = round(self._money(10, 500) / rate)
             amount = round(original * rate * Decimal("1.01"), 2)
-            self._post(day, amount, kind, original_amount=original, original_currency_code=currency, payee_country=country, **mine)
-            self._post(day, round(amount * Decimal("0.03"), 2), kind | {"transaction_type": "FEE"}, payee_country=country, **mine)
+            self._post(
+                day,
+                amount,
+                kind,
+                original_amount=original,
+                original_currency_code=currency,
+                payee_country=country,
+                **mine,
+            )
+            self._post(
+                day,
+                round(amount * Decimal("0.03"), 2),
+                kind | {"transaction_type": "FEE"},
+                payee_country=country,
+                **mine,
+            )
 
     def _currency_account(self, party, account):
         dollars = self._open(party, f"U{party}", account_type="FOREIGN_CURRENCY", currency_code="USD")
@@ -183,14 +210,14 @@ class HealthyBank:
     def _shop(self, party):
         rng, account = self.rng, self._open(party, f"A{party}", account_type="CURRENT")
         self.parties.append({"party_id": party, "party_type": "COMPANY", "legal_name": f"Shop {party} Pty Ltd"} | HOME)
-        size, takings = rng.choice([1, 1, 2, 3]), COUNTER | {"transaction_type": "CASH_DEPOSIT"}
+        size, takings = rng.choice([1, 1, 2, 3, 4]), COUNTER | {"transaction_type": "CASH_DEPOSIT"}
         suppliers = [f"Supplier {rng.randrange(300)} Pty Ltd" for _ in range(4)]
         for day in filter(is_working_day, self.days):
             settlement = BULK | {"transaction_type": "DIRECT_CREDIT", "payer_name": "Card Settlements Ltd"}
             self._post(day, self._money(300, 1_500) * size, settlement, credit_account_id=account)
             if day.weekday() in (0, 3):
                 is_a_big_week = rng.random() < 0.01
-                cash = self._money(10_000, 16_000, 5) if is_a_big_week else self._money(300, 2_000, 5) * size
+                cash = self._money(10_000, 16_000, 5) if is_a_big_week else self._money(300, 2_400, 5) * size
                 cheques = self._money(100, 9_000) if rng.random() < 0.6 else 0
                 report = "TTR" if is_a_big_week else None
                 self._post(day, cash + cheques, takings, report=report, cash_amount=cash, credit_account_id=account)

@@ -110,17 +110,31 @@ def messy_history(bank, seed, days=150):
             payee_name="Fern GmbH",
             debit_account_id=account(),
         ),
+        cash("IMPLIED", "1100.00", some_day(), original_amount="7333.33", original_currency_code="USD"),
+        cash("POINT", "15.000", some_day(), credit_account_id=account()),
+        cash("SLIPPED", "15000.00", some_day(), cash_amount="150.00"),
+        cash("ABROAD", "10500.00", some_day(), currency_code="NZD", credit_account_id="KIWI"),
+        cash("IN-DOLLARS", "9000.00", some_day(), credit_account_id="DOLLARS"),
+        transaction("CHECK", "0.00", some_day(), transaction_type="EFTPOS", status="AUTHORISED"),
+        transaction("TO-LONDON", at=some_day(), payee_address="1 High St, London, United Kingdom."),
+        transaction("TO-DUBBO", at=some_day(), payee_address="Dubbo New South Wales 2830"),
+        transaction(
+            "TYPO", at=str(LAST_DAY), instructed_at="2062-04-20", payee_country="GB", debit_account_id=account()
+        ),
         transaction("MISTOTALLED", subtotal_amount="80", tax_amount="8"),
         *(transaction(f"TAP-{n}", authorisation_reference="AUTH", merchant_id="M") for n in range(2)),
     ]
     extra += [
         {name: value.replace("2026-06", "2026-03").replace("2026-07", "2026-03") for name, value in row.items()}
-        for file in damaged_files(seed, 40)[0]
+        for file in damaged_files(seed, 40)[0].values()
         for row in file
     ]
     extra += [
         cash(f"TWIN-{n}", "12345.00", str(LAST_DAY), status=status) for n, status in enumerate(["PENDING", "SETTLED"])
     ]
+    for name, currency, branch in (("KIWI", "NZD", "AKL"), ("DOLLARS", "USD", "")):
+        feeds["accounts"].append({"account_id": name, "currency_code": currency, "branch_id": branch})
+    feeds["branches"].append({"branch_id": "AKL", "country": "NZ"})
     extra += _sightings(rng, settled, feeds)
     for row in extra:
         rows.insert(rng.randrange(len(rows) // 2, len(rows) + 1), row)

@@ -6,9 +6,7 @@ from datetime import date, datetime
 from decimal import Decimal
 
 import pytest
-from damage import damaged_files
-from doubts import DAMAGED_REPORTS, SUMMER_RATES
-from support import FAULTS, ROOT
+from support import ROOT
 
 TTR = ("REPORTABLE", "CASH_AT_OR_ABOVE_THRESHOLD")
 IFTI = ("REPORTABLE", "CROSS_BORDER")
@@ -156,36 +154,12 @@ def test_only_a_later_filing_or_review_ends_a_doubt(reviewed):
     assert reviewed.rows(sql) == [("FILED", 3), ("NEEDS_AMENDMENT", 1)]
 
 
-def assert_nothing_is_lost_and_nothing_rings(bank, expected):
-    found = bank.rows("""select transaction_id, report_type, count(*) from regulatory.coverage
-        where outcome <> 'NOT_REPORTABLE' group by all""")
-    answerable = {(name, report): n for name, report, n in found}
-    assert {key: n for key, n in expected.items() if answerable.get(key, 0) < n} == {}
-    assert [name for name, _ in answerable if (name or "").startswith("ORDINARY")] == []
-    assert bank.rows("from quality.quarantine where record_id like 'ORDINARY%'") == []
-
-
-def test_damaged_transactions_stay_answerable_and_ordinary_ones_quiet(reviewed):
-    assert_nothing_is_lost_and_nothing_rings(reviewed, DAMAGED_REPORTS)
-
-
-@pytest.mark.slow
-@pytest.mark.parametrize("has_accounts", [True, False])
-def test_more_damage_with_and_without_an_accounts_feed(bank, has_accounts):
-    files, expected = damaged_files(seed=2 + has_accounts, number=20_000)
-    if has_accounts:
-        bank.cli("load", FAULTS / "bank")
-    bank.load(exchange_rates=SUMMER_RATES, **{f"transactions_{n}": rows for n, rows in enumerate(files)})
-    bank.cli("build")
-    assert_nothing_is_lost_and_nothing_rings(bank, expected)
-
-
 @pytest.mark.slow
 @pytest.mark.parametrize(
     ("model", "old", "new"),
     [
         ("int_claims", "from {{ ref('int_earlier_states') }}", "from {{ ref('int_earlier_states') }} where false"),
-        ("int_cash_assessments", " or has_cash_method\n", "\n"),
+        ("int_signs", "when has_cash_method then 'CASH_METHOD'", ""),
     ],
     ids=["only the current row", "one sign of cash"],
 )

@@ -13,6 +13,8 @@ import pytest
         ("TIP", ["accepted into its history", "no sign of cash", "no sign of a border"]),
         ("TWO", ["TTR for TWO filed on 2026-12-18, with receipt R-7", "FILED_BY_HAND"]),
         ("PND-1", ["seen_twice", "STRUCK_OUT", "CO reviewed PND-1 on 2026-12-18"]),
+        ("WE-CARD", ["For: the payee's BIC is foreign; the payee's account is a", "Against: it is a card payment."]),
+        ("HN-ATM", ["ordinary (ATM_USED_ABROAD)", "two amounts imply 1.7634"]),
         ("VOIDED", ["voided", "From the test system"]),
     ],
 )

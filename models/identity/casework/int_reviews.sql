@@ -23,6 +23,7 @@ named as (
         and not coalesce(reviews.not_reportable, false) and not coalesce(reviews.accept_correction, false) as is_plain
     from reviews
     inner join feeds on feeds.feed = coalesce(reviews.feed, feeds.feed)
+    where reviews.flag_code is null
 )
 
 select

@@ -1,9 +1,10 @@
 with stated as (
     select
         *,
-        -- A merchant tests a card by asking for nothing. A zero with any sign of cash or of a wire may be a lost amount.
+        -- A merchant tests a card by asking for nothing. A zero with a sign of cash or of a wire may be a lost amount.
         amount = 0 and transaction_type = 'EFTPOS' and status <> 'SETTLED' and settled_at is null
-        and channel <> 'SWIFT' and coalesce(payment_method, '') not like '%CASH%' and coalesce(original_amount, 0) = 0
+        and channel not in ('SWIFT', 'ATM') and coalesce(payment_method, '') not like '%CASH%'
+        and coalesce(original_amount, 0) = 0
         and coalesce(payee_account, payee_bic, payer_bic, uetr, cash_direction) is null as is_card_check
     from {{ ref('int_transaction_rows') }}
     where amount <= 0 or purpose is not null

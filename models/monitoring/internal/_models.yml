@@ -11,8 +11,6 @@ models:
     description: One row for each transfer in each day's fan-in or fan-out.
   - name: int_new_transfers
     description: One row for each transfer that is the first in 60 days between its two sides.
-  - name: int_routine_hits
-    description: One row for each hit that is excused as routine.
   - name: int_rule_hits
     description: One row for each rule, subject, day and piece of evidence.
   - name: int_transfers

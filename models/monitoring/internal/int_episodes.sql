@@ -1,9 +1,17 @@
--- An alert that a person has decided on is never withdrawn as routine.
-with excused as (
-    select routine.* from {{ ref('int_routine_hits') }} as routine
+with ordinary as (
+    select * from {{ ref('int_routine_hits') }}
+    union distinct
+    select * from {{ ref('int_bounced_hits') }}
+    union distinct
+    select * from {{ ref('int_takings_hits') }}
+),
+
+-- An alert that a person has decided on is never withdrawn as ordinary.
+excused as (
+    select ordinary.* from ordinary
     where not exists (
         select 1 from {{ ref('stg_alert_decisions') }} as decisions
-        where decisions.alert_id = {{ alert_id('routine.rule_code', 'routine.subject', 'routine.business_date') }}
+        where decisions.alert_id = {{ alert_id('ordinary.rule_code', 'ordinary.subject', 'ordinary.business_date') }}
     )
 ),
 

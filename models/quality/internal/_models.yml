@@ -7,3 +7,5 @@ models:
     description: One row for each file that may not be whole, or that never came.
   - name: int_transaction_flags
     description: One row for each transaction and rule that flags it.
+  - name: int_open_questions
+    description: One row for each source row that is in doubt, and for each of its flags that nobody has reviewed.

@@ -48,6 +48,8 @@ from {{ facts }} as naming
 inner join originals on naming.reference = originals.reference and naming.amount = originals.amount
 where
     naming.status = 'SETTLED' and not naming.is_reversal
+    -- A merchant's refund is a payment of its own.
+    and naming.transaction_type <> 'EFTPOS' and coalesce(naming.purpose, '') not in ('REFUND', 'CHARGEBACK')
     and naming.transaction_id <> originals.transaction_id and naming.currency_code = originals.currency_code
     and naming.transaction_at >= originals.transaction_at
     and (naming.credit_account_id is not distinct from originals.debit_account_id)

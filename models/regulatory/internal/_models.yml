@@ -13,6 +13,8 @@ models:
     description: One row for each filed report, with the void or review that bears on it.
   - name: int_first_hashes
     description: For a filed report whose hash differs, the hash that the first release would give it today.
+  - name: int_misdated_reports
+    description: One row for each transaction that owes a report, and has an implausible date that nobody has confirmed.
   - name: int_owed_reports
     description: One row for each report that is neither exempt nor struck out.
   - name: int_rate_doubts

@@ -117,14 +117,15 @@ inner join {{ ref('jurisdictions') }} as abroad
 
 union all
 
--- With no published rate, an amount in the account's currency could be any size. The other is taken at its face.
+-- With no published rate, a unit of an account's currency could be worth anything. Where the row has converted it, a
+-- unit is taken at two of ours, as the dearest of the common currencies is.
 select
     row_id,
-    case
-        when is_implied then try_cast(coalesce(published_amount, amount) as decimal(23, 2))
-        else try_cast(coalesce(try_cast(cash_at_stake as decimal(18, 4)) * rate, 999999999) as decimal(23, 2))
-    end as cash_reading,
-    try_cast(coalesce(published_amount, case when is_implied then amount else 999999999 end) as decimal(23, 2))
+    try_cast(case
+        when is_implied then coalesce(published_amount, amount * 2)
+        else coalesce(try_cast(try_cast(cash_at_stake as decimal(18, 4)) * rate as decimal(23, 2)), 999999999)
+    end as decimal(23, 2)) as cash_reading,
+    try_cast(coalesce(published_amount, case when is_implied then amount * 2 else 999999999 end) as decimal(23, 2))
         as whole_reading,
     case
         when not is_implied then concat('its account is kept in ', currency_code)

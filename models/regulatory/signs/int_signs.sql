@@ -79,7 +79,9 @@ raised as (
                     then 'MIXED_METHOD'
                 when has_cash_method then 'CASH_METHOD'
             end,
-            case when stated_cash_direction is not null then 'CASH_DIRECTION' end,
+            case
+                when stated_cash_direction is not null or problems like '%: cash_direction "%' then 'CASH_DIRECTION'
+            end,
             case when channel = 'ATM' then 'ATM_CHANNEL' end
         ), '') as for_cash,
         nullif(concat_ws(
@@ -116,9 +118,11 @@ raised as (
 candidates as (
     select
         *,
+        coalesce(payer_iban_country, payer_bic_country, nullif(payer_country, jurisdiction)) as payer_foreign_country,
+        coalesce(payee_iban_country, payee_bic_country, nullif(payee_country, jurisdiction)) as payee_foreign_country,
         {{ whose_account('debit') }} as debit_sign,
         {{ whose_account('credit') }} as credit_sign,
-        case when abs(coalesce(reporting_amount, amount)) <= 200 then 'SMALL_AMOUNT' end as size_sign,
+        case when abs(coalesce(reporting_amount, amount)) between 0.01 and 200 then 'SMALL_AMOUNT' end as size_sign,
         case family when 'CHEQUE' then 'CHEQUE_TYPE' when 'INSTITUTION' then 'CHARGE_TYPE' end as type_sign
     from raised
     where coalesce(for_cash, for_border) is not null
@@ -181,6 +185,12 @@ select
         case when candidates.payee_country = candidates.jurisdiction then 'PAYEE:COUNTRY_HOME' end,
         case when substr(candidates.payer_bic, 5, 2) = candidates.jurisdiction then 'PAYER:BIC_HOME' end,
         case when substr(candidates.payee_bic, 5, 2) = candidates.jurisdiction then 'PAYEE:BIC_HOME' end,
+        case
+            when
+                candidates.payer_foreign_country = candidates.payee_foreign_country
+                and (candidates.payer_name is null or candidates.payee_name is null)
+                then 'ONE_FOREIGN_PARTY'
+        end,
         'PAYER:' || candidates.debit_sign,
         'PAYEE:' || candidates.credit_sign,
         case

@@ -36,7 +36,7 @@ sources:
           - {name: rejection_reason, data_type: text, description: Why it did.}
 
       - name: reviews
-        description: A person's note that closes a quarantined row, a break or a doubt.
+        description: A person's note that closes a quarantined row, a break, a doubt or a flag.
         config:
           meta: {kind: casework, tracked: true, key: [subject_id, reviewed_at], required: [subject_id, reviewed_by, reviewed_at, note]}
         columns:
@@ -48,6 +48,8 @@ sources:
           - {name: feed, data_type: code, description: "The feed whose row it names, where ids repeat between feeds. Empty means any."}
           - {name: accept_correction, data_type: boolean, description: True to put a quarantined SETTLED row in the place of the settled one that it corrects.}
           - {name: filing_stands, data_type: boolean, description: "True where what was filed needs no amendment. Empty means true if the review can be about nothing else."}
+          - {name: flag_code, data_type: word, description: "The flag that it answers, such as account_unknown. With this, it answers nothing else."}
+          - {name: cause_id, data_type: text, description: "The cause under which the row was listed. `fincrime review` fills it, for the record."}
 
       - name: alert_decisions
         description: A decision on an alert. The latest stands.

@@ -63,6 +63,21 @@ cross join (values (true), (false)) as days (is_last)
 union all
 
 select
+    29 as position,
+    'date_implausible' as code,
+    cast(count(*) as bigint) as item_count,
+    'report' as noun,
+    'with an implausible date, and so no known deadline' as state,
+    'fincrime review' as action,
+    true as is_urgent,
+    true as needs_a_person,
+    cast(null as date) as first_date,
+    cast(null as date) as last_date
+from {{ ref('int_misdated_reports') }}
+
+union all
+
+select
     30 as position,
     'seen_twice' as code,
     cast(count(*) as bigint) as item_count,

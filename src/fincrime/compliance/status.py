@@ -23,6 +23,7 @@ _ITEM_TABLES = (
     "int_ledger_items",
     "int_alert_items",
     "int_screening_items",
+    "int_cause_items",
 )
 
 

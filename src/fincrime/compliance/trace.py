@@ -59,6 +59,7 @@ def tell_story(warehouse: Warehouse, landing: Landing, name: str) -> tuple[str, 
         "Findings": story.findings(),
         "Conversion": story.conversion(),
         "Postings": story.postings(),
+        "Signs": story.signs(),
         "Reports": story.reports(),
         "Filings": story.filings(),
         "Reviews": story.reviews(),
@@ -130,6 +131,8 @@ class _Story:
         yield f"{_describe(fact, fact['time_zone'])}."
         if fact["amount_steps"]:
             yield f"Its amount was {fact['amount_steps']}."
+        if fact.get("is_rate_implied"):
+            yield f"It gives no rate, and its two amounts imply {table_text(fact['conversion_rate'])}."
         if fact["reverses_transaction_id"]:
             yield f"It reverses {fact['reverses_transaction_id']}."
         if fact["is_reversed"]:
@@ -175,6 +178,20 @@ class _Story:
         if self._fact and not self._fact["has_moved_funds"]:
             yield f"None: no funds have moved, as it is {self._fact['status']}."
 
+    def signs(self) -> Iterator[str]:
+        places = {row["row_id"]: _place(row) for row in self.rows}
+        for row in self._warehouse.rows_if_built(f"""
+            select signs.row_id, weighings.* from internal.int_signs as signs
+            join internal.int_weighings as weighings
+                on weighings.signs = case question when 'CASH' then cash_signs else border_signs end
+            where signs.row_id in {self._warehouse.listed(places)} order by question desc, row_id
+        """):
+            yield f"Of {'cash' if row['question'] == 'CASH' else 'a border'}, in {places[row['row_id']]}:"
+            yield f"  For: {row['signs_for']}."
+            yield f"  Against: {row['signs_against'] or 'none'}."
+            if row["combination"]:
+                yield f"  That is ordinary ({row['combination']}). {_sentence(row['why_ordinary'])}"
+
     def reports(self) -> Iterator[str]:
         obligations = self._naming_it("regulatory.obligations", "true", "subject_id, report_type desc")
         duties = "select distinct duty, report_type, covers from internal.int_duties where covers <> 'SUSPICION'"
@@ -212,9 +229,8 @@ class _Story:
             return "not owed, because its batch was voided."
         for row in self._assessments(duty["duty"])[-1:]:
             return f"no separate report ({row['reason']}). {_sentence(row['description'])}"
-        if duty["covers"] == "CASH":
-            return "not owed. Its type, channel, payment method and cash amount show no sign of cash."
-        return "not owed. Its type, channel, currencies, countries and accounts show no sign of a border."
+        question = "cash" if duty["covers"] == "CASH" else "a border"
+        return f"not owed. It shows no sign of {question}, or only signs that are ordinary together."
 
     def filings(self) -> Iterator[str]:
         for row in self._naming_it("internal.int_filing_events", "report_type <> 'SMR'", "filed_at, row_id"):
@@ -234,6 +250,11 @@ class _Story:
                 ruling += ". That ended no duty: a review settles only a doubt in earlier rows, or cash seen twice"
             when = _local(row["reviewed_at"], self._entity["time_zone"], has_time=False)
             yield f"{row['reviewed_by']} reviewed {row['subject_id']} on {when}, and {ruling}."
+        row_ids = self._warehouse.listed(row["row_id"] for row in self.rows)
+        sql = f"select * from internal.int_flag_reviews where row_id in {row_ids} order by row_id, rule_code"
+        for row in self._warehouse.rows_if_built(sql):
+            when = _local(row["reviewed_at"], self._entity["time_zone"], has_time=False)
+            yield f"{row['reviewed_by']} reviewed its flag {row['rule_code']} on {when}."
 
 
 def _voided_rows(landing: Landing, transaction_id: str | None) -> Iterator[str]:

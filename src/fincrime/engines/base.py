@@ -95,8 +95,8 @@ class Warehouse:
     @property
     def is_outdated(self) -> bool:
         """Whether an earlier release built it, so that it lacks tables which this one reads."""
-        is_there = "select count(*) as n from internal.int_returned_rows where false"
-        return bool(self.built_through("batches")) and not self.rows_if_there(is_there)
+        is_there = "select count(*) as n from internal.int_implied_rates where false"
+        return bool(self.built_through("fct_transactions")) and not self.rows_if_there(is_there)
 
     def require_this_release(self) -> None:
         if self.is_outdated:

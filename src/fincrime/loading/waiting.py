@@ -15,11 +15,11 @@ from fincrime.loading.load import load
 from fincrime.workspace import Workspace
 
 
-def save_casework(workspace: Workspace, feed: str, row: dict[str, str]) -> None:
-    """Once this returns, the row is on disk, and is a batch unless another command is writing."""
+def save_casework(workspace: Workspace, feed: str, row: dict[str, str], *more: dict[str, str]) -> None:
+    """Once this returns, the rows are on disk, and are a batch unless another command is writing."""
     name = f"{feed}_{datetime.now(UTC):%Y%m%dT%H%M%S%f}_{secrets.token_hex(2)}.csv"
     with drafting(workspace.waiting / name) as draft, draft.open("w", encoding="utf-8", newline="") as file:
-        csv.writer(file, quoting=csv.QUOTE_ALL).writerows([row.keys(), row.values()])
+        csv.writer(file, quoting=csv.QUOTE_ALL).writerows([row.keys(), *(each.values() for each in (row, *more))])
     # Whatever stops it from landing now is reported by the next build, which tries again.
     with suppress(OSError, FincrimeError), Workspace(workspace.home).writing(wait=False):
         land_waiting(workspace)

@@ -25,9 +25,10 @@ class Desk:
         self.is_officer = role == OFFICER
         self.builder = Builder(workspace)
 
-    def save(self, feed: str, who: str, when: str, row: dict[str, str]) -> None:
+    def save(self, feed: str, who: str, when: str, row: dict[str, str], *more: dict[str, str]) -> None:
         """`who` and `when` are the feed's names for those columns."""
-        save_casework(self.workspace, feed, row | {who: self.user, when: datetime.now(UTC).isoformat()})
+        signed = {who: self.user, when: datetime.now(UTC).isoformat()}
+        save_casework(self.workspace, feed, *(each | signed for each in (row, *more)))
         self.builder.catch_up()
 
 

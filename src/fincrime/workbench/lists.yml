@@ -1,5 +1,5 @@
-# Each list that a count leads to. `review` gives the SQL for a review's subject and feed, and `rules_out` lets
-# the reviewer say that no report is owed. A row is named by its place, so that a review speaks only for what was seen.
+# Each list that a count leads to. `review` gives the SQL for a review's subject and feed, and `rules_out` is
+# when the reviewer may say that no report is owed. A row is named by its place, so that a review speaks only for what was seen.
 unresolved:
   title: Unresolved rows
   about: Each may be reportable. It stays here until the data settles it, it is filed, or a review finds that no report is owed. Any other review is only recorded.
@@ -10,6 +10,17 @@ unresolved:
     from regulatory.coverage where outcome = 'UNRESOLVED' group by all) order by business_date, batch_id, source_row
   columns: [transaction_id, report_type, business_date, reason, detail]
   review: {subject: "concat('batch ', batch_id, ' row ', source_row)", feed: "'transactions'", rules_out: true}
+causes:
+  title: Causes
+  about: Doubts and flags with one cause are one item. Open it to see its rows. A review answers those rows, and none that arrives later.
+  rows: quality.causes order by kind, row_count desc, cause_id
+  columns: [cause_id, kind, code, row_count, first_date, last_date, cause]
+  review: {subject: cause_id, feed: "'transactions'", rules_out: "kind = 'DOUBT'"}
+cause_rows:
+  title: The rows of a cause
+  rows: quality.cause_rows order by batch_id, source_row
+  columns: [transaction_id, subject_id, business_date, amount, currency_code, detail]
+  filters: [cause_id]
 quarantine:
   title: Quarantine
   about: Load a corrected row, or review the row to close it.

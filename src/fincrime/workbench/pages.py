@@ -25,6 +25,8 @@ _PLACES = {
     "(ttr|ifti|ptr)_(overdue|due)": "owed?report_type={}",
     "missing_details": "incomplete",
     "unresolved_coverage": "unresolved",
+    "(doubt|flag)_causes": "causes?kind={}",
+    "date_implausible": "causes?code=date_implausible",
     "only_in_(core|messages)": "unmatched?seen_only_in={}",
     "control_mismatch": "files?control_status=MISMATCHED",
     "feed_(.*)": "gaps?problem={}",
@@ -61,6 +63,8 @@ def cell(value: object, column: str = "") -> str:
     for name, columns in _PAGE_OF_ID.items():
         if re.fullmatch(columns, column):
             return link(value, name, id=value)
+    if column == "cause_id":
+        return link(value, "cause_rows", cause_id=value)
     if isinstance(value, bool):
         return "Yes" if value else "No"
     if isinstance(value, datetime):
@@ -93,7 +97,7 @@ _TEMPLATES.globals |= {"page_number": page_number, "page_rows": PAGE_ROWS, "requ
 
 
 def page(template: str, /, **content: object) -> str:
-    unbuilt = len(g.view.decisions) + len(g.view.reviews) if "view" in g else 0
+    unbuilt = len(g.view.decisions) + g.view.review_count if "view" in g else 0
     shared = {"desk": desk(), "token": current_app.config["FORM_TOKEN"], "unbuilt": unbuilt, "layout": "layout.html"}
     return _TEMPLATES.get_template(f"{template}.html").render(shared | content)
 

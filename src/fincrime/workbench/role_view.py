@@ -61,7 +61,14 @@ class RoleView:
 
     @cached_property
     def reviews(self) -> dict[str, Row]:
-        return {row["subject_id"]: row for row in self.unbuilt("reviews")}
+        """By the row or cause that each answers. A review of a flag leaves the row's other questions open."""
+        rows = self.unbuilt("reviews")
+        by_cause = {row["cause_id"]: row for row in rows if row.get("cause_id")}
+        return {row["subject_id"]: row for row in rows if not row.get("flag_code")} | by_cause
+
+    @property
+    def review_count(self) -> int:
+        return len({row.get("cause_id") or row["subject_id"] for row in self.reviews.values()})
 
     def unbuilt(self, feed: str) -> list[Row]:
         """Oldest first. Waiting files are read before batches, so that a row which is landing is not missed."""

@@ -84,3 +84,9 @@ having
         and count(*) - count(recurring.transaction_id) < min(excusable.min_count)
     )
     or bool_and(companies.account_id is not null and excusable.business_date < records.start_date + 35)
+    -- One leg of a customer's transfer between their own accounts has nobody on its other side.
+    or bool_and(
+        excusable.transaction_type = 'INTERNAL_TRANSFER'
+        and (excusable.debit_account_id is null or excusable.credit_account_id is null)
+        and coalesce(excusable.payer_id = excusable.payee_id, true) and excusable.rule_code = 'RAPID_MOVEMENT'
+    )
