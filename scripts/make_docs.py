@@ -1,5 +1,6 @@
 """Write the reference pages from the definitions that the product itself reads. See `make docs`."""
 
+import csv
 import sys
 from collections.abc import Iterable, Iterator, Sequence
 
@@ -10,7 +11,7 @@ from fincrime.loading.configuration.vocabulary import Vocabulary
 from fincrime.project import PROJECT
 
 _LAYERS = ("core", "quality", "ledger", "reconciliation", "monitoring", "regulatory", "restricted")
-_NOTICE = "<!-- Written by scripts/make_docs.py. Edit the YAML under models/, then run `make docs`. -->"
+_NOTICE = "<!-- Written by scripts/make_docs.py. Edit the YAML under models/ or the seeds, then run `make docs`. -->"
 _TYPES = {
     "text": "Kept as typed, less surrounding spaces.",
     "code": "One of a fixed list, in any case or spacing. `code_aliases` adds your own words for them.",
@@ -72,8 +73,28 @@ def _tables_page() -> Iterator[str]:
             yield _table(("Column", "Type", "Meaning"), columns)
 
 
+def _signs_page() -> Iterator[str]:
+    def seed(name: str, question: str) -> list[dict[str, str]]:
+        with (PROJECT / "seeds/reference" / f"{name}.csv").open(encoding="utf-8") as file:
+            return [row for row in csv.DictReader(file) if row["question"] == question]
+
+    yield "# Every sign and ordinary combination"
+    yield (
+        "[Signs of a duty](signs.md) says how these are weighed. A combination can name a sign or its kind, "
+        "and PAYER or PAYEE ties it to one side. Coverage leaves out one whose reason is UNLISTED."
+    )
+    for question, title in {"CASH": "Is it cash?", "BORDER": "Did it cross a border?"}.items():
+        yield f"## {title}"
+        for name, columns in {
+            "signs": ("sign", "says", "kinds", "description"),
+            "ordinary_combinations": ("combination", "needs", "excuses", "reason", "description"),
+        }.items():
+            yield _table([c.title() for c in columns], ([row[c] for c in columns] for row in seed(name, question)))
+
+
 def main() -> int:
-    for name, parts in {"feeds.md": _feeds_page(), "tables.md": _tables_page()}.items():
+    pages = {"feeds.md": _feeds_page(), "tables.md": _tables_page(), "sign_tables.md": _signs_page()}
+    for name, parts in pages.items():
         path, text = PROJECT / "docs" / name, "\n\n".join([_NOTICE, *parts]) + "\n"
         if "--check" not in sys.argv:
             path.write_text(text, encoding="utf-8")

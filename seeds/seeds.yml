@@ -95,7 +95,7 @@ seeds:
     config:
       column_types: {question: string, sign: string, says: string, kinds: string, description: string}
   - name: ordinary_combinations
-    description: The conflicts of signs that need no person. One with no reason is so plain that coverage does not list it.
+    description: The conflicts of signs that need no person. UNLISTED is so plain that coverage leaves it out.
     config:
       column_types:
         {position: int, question: string, combination: string, needs: string, excuses: string, reason: string, description: string}

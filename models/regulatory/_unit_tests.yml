@@ -1,26 +1,30 @@
 unit_tests:
   - name: cash_is_reportable_from_the_threshold
-    description: Only the cash part counts, and signs that disagree leave it open.
+    description: Only the cash part counts, and a conflict matters only at the threshold.
     model: int_cash_assessments
     given:
       - input: ref('fincrime', 'int_signs')
         format: csv
         rows: |
-          row_id,standing,business_date,has_cash_type,has_cash_amount,has_cash_method,has_cheque_method,is_abandoned,has_settlement_time,is_reversal,reporting_amount,cash_amount,reporting_cash_amount
-          1,CURRENT,2026-03-02,true,true,false,false,false,false,false,50000,10000,10000
-          2,CURRENT,2026-03-02,true,true,false,false,false,false,false,50000,9999.99,9999.99
-          3,CURRENT,2026-03-02,false,true,false,false,false,false,false,50000,10000,10000
-          4,CURRENT,2026-03-02,true,true,false,false,true,false,false,50000,10000,10000
-          5,CURRENT,2026-03-02,true,true,false,false,true,true,false,50000,10000,10000
-          6,CURRENT,2026-03-02,true,true,false,false,false,false,false,50000,10000,
-          7,CURRENT,2026-03-02,true,false,false,false,false,false,true,50000,,
-          8,CURRENT,2026-03-02,true,false,false,false,false,false,true,50000,0,
-          9,CURRENT,2026-03-02,true,false,false,false,false,false,false,50000,0,
-          10,CURRENT,2026-03-02,false,false,true,false,false,false,false,50000,,
-          11,CURRENT,2026-03-02,false,false,true,false,false,false,false,9999.99,,
-          12,CURRENT,2026-03-02,true,true,false,true,false,false,false,50000,10000,10000
-          13,REJECTED,2026-03-02,true,true,false,false,false,false,false,50000,10000,10000
-          14,CURRENT,2026-03-02,false,false,false,false,false,false,false,50000,,
+          row_id,standing,business_date,cash_signs,is_abandoned,settlement_date,reporting_amount,cash_amount,reporting_cash_amount
+          1,CURRENT,2026-03-02,AGREE,false,,50000,10000,10000
+          2,CURRENT,2026-03-02,AGREE,false,,50000,9999.99,9999.99
+          3,CURRENT,2026-03-02,AGREE,true,,50000,10000,10000
+          4,CURRENT,2026-03-02,AGREE,true,2026-03-02,50000,10000,10000
+          5,CURRENT,2026-03-02,AGREE,false,,50000,10000,
+          6,CURRENT,2026-03-02,CONFLICT,false,,10000,,
+          7,CURRENT,2026-03-02,CONFLICT,false,,9999.99,,
+          8,CURRENT,2026-03-02,ENTRY,false,,50000,0,
+          9,REJECTED,2026-03-02,AGREE,false,,50000,10000,10000
+          10,CURRENT,2026-03-02,PLAIN,false,,50000,,
+      - input: ref('fincrime', 'int_weighings')
+        format: csv
+        rows: |
+          question,signs,reason
+          CASH,AGREE,CASH_AT_OR_ABOVE_THRESHOLD
+          CASH,CONFLICT,CASH_SIGNS_DISAGREE
+          CASH,ENTRY,NO_CASH
+          CASH,PLAIN,UNLISTED
       - input: ref('fincrime', 'int_duties')
         format: csv
         rows: |
@@ -32,42 +36,48 @@ unit_tests:
         row_id,reason
         1,CASH_AT_OR_ABOVE_THRESHOLD
         2,BELOW_THRESHOLD
-        3,CASH_AT_OR_ABOVE_THRESHOLD
-        4,NOT_COMPLETED
-        5,MAY_HAVE_MOVED
-        6,RATE_MISSING
-        7,REVERSAL_MAY_BE_CASH
+        3,NOT_COMPLETED
+        4,MAY_HAVE_MOVED
+        5,RATE_MISSING
+        6,CASH_SIGNS_DISAGREE
+        7,BELOW_THRESHOLD
         8,NO_CASH
-        9,CASH_SIGNS_DISAGREE
-        10,CASH_SIGNS_DISAGREE
-        11,BELOW_THRESHOLD
-        12,CASH_SIGNS_DISAGREE
-        13,QUARANTINED
+        9,QUARANTINED
 
-  - name: a_transfer_crosses_when_one_side_is_home
+  - name: a_transfer_is_owed_once_its_instruction_has_moved
     description: New Zealand's threshold shows both sides of an amount too.
     model: int_transfer_assessments
     given:
       - input: ref('fincrime', 'int_signs')
         format: csv
         rows: |
-          row_id,standing,business_date,jurisdiction,has_accounts_feed,could_be_anything,transaction_type,family,has_wire_type,has_swift_channel,has_foreign_currency,has_foreign_country,has_foreign_account,has_local_debit,is_debit_ours,has_local_credit,is_credit_ours,is_abandoned,has_settlement_time,reporting_amount,payer_country,payee_country,credit_account_country,instruction_date
-          1,CURRENT,2026-03-02,NZ,true,false,WIRE_TRANSFER,TRANSFER,true,false,false,true,false,true,true,false,false,false,false,1000,,US,,
-          2,CURRENT,2026-03-02,NZ,true,false,WIRE_TRANSFER,TRANSFER,true,false,false,true,false,true,true,false,false,false,false,999.99,,US,,
-          3,CURRENT,2026-03-02,NZ,true,false,WIRE_TRANSFER,TRANSFER,true,false,false,false,false,true,true,false,false,false,false,1000,,NZ,,
-          4,CURRENT,2026-03-02,NZ,true,false,WIRE_TRANSFER,TRANSFER,true,false,true,false,false,true,true,false,false,false,false,1000,,NZ,,
-          5,CURRENT,2026-03-02,NZ,true,false,SWIFT_TRANSFER,TRANSFER,true,false,false,false,false,true,true,false,false,false,false,1000,NZ,NZ,,
-          6,CURRENT,2026-03-02,NZ,true,false,WIRE_TRANSFER,TRANSFER,true,false,false,false,true,true,true,false,false,false,false,1000,NZ,NZ,DE,
-          7,CURRENT,2026-03-02,NZ,true,false,SWIFT_TRANSFER,TRANSFER,true,false,false,false,false,true,true,true,true,false,false,1000,,,,
-          8,CURRENT,2026-03-02,NZ,true,false,SWIFT_TRANSFER,TRANSFER,true,false,false,false,false,true,true,true,false,false,false,1000,,,,
-          9,CURRENT,2026-03-02,NZ,true,false,WIRE_TRANSFER,TRANSFER,true,false,false,false,false,true,true,false,false,false,false,1000,,,,
-          10,CURRENT,2026-03-02,NZ,true,false,WIRE_TRANSFER,TRANSFER,true,false,false,true,false,false,false,false,false,false,false,1000,GB,US,,
-          11,CURRENT,2026-03-02,NZ,true,false,WIRE_TRANSFER,TRANSFER,true,false,false,true,false,true,true,false,false,false,false,1000,GB,US,,
-          12,CURRENT,2026-03-02,NZ,true,false,WIRE_TRANSFER,CARD,false,false,false,true,false,true,true,false,false,false,false,1000,,US,,
-          13,CURRENT,2026-03-02,NZ,true,false,WIRE_TRANSFER,TRANSFER,true,false,false,true,false,true,true,false,false,true,false,1000,,US,,
-          14,CURRENT,2026-03-02,NZ,true,false,WIRE_TRANSFER,TRANSFER,true,false,false,true,false,true,true,false,false,true,false,1000,,US,,2026-03-02
-          15,CURRENT,2026-03-02,NZ,true,false,WIRE_TRANSFER,TRANSFER,true,false,false,true,false,false,false,true,true,true,false,1000,US,,,
-          16,CURRENT,2026-03-02,NZ,true,false,BPAY,TRANSFER,false,false,false,false,false,true,true,false,false,false,false,1000,,,,
+          row_id,standing,business_date,border_signs,is_abandoned,reporting_amount,instruction_date,settlement_date
+          1,CURRENT,2026-03-02,OUT,false,1000,,
+          2,CURRENT,2026-03-02,OUT,false,999.99,,
+          3,CURRENT,2026-03-02,OUT,false,,,
+          4,CURRENT,2026-03-02,OUT,true,1000,,
+          5,CURRENT,2026-03-02,OUT,true,1000,2026-03-02,
+          6,CURRENT,2026-03-02,OUT,true,1000,,2026-03-02
+          7,CURRENT,2026-03-02,IN,true,1000,,
+          8,CURRENT,2026-03-02,CARD,false,1000,,
+          9,REJECTED,2026-03-02,CARD,false,1000,,
+          10,REJECTED,2026-03-02,OUT,false,1,,
+          11,CURRENT,2026-03-02,PAYEE:OUR_ACCOUNT,true,1000,,
+      - input: ref('fincrime', 'int_weighings')
+        format: csv
+        rows: |
+          question,signs,reason,is_payer_home,is_payee_home
+          BORDER,OUT,CROSS_BORDER,true,false
+          BORDER,IN,CROSS_BORDER,false,true
+          BORDER,CARD,CARD_OR_CASH,true,false
+          BORDER,PAYEE:OUR_ACCOUNT,BORDER_SIGNS_DISAGREE,true,false
+      - input: ref('fincrime', 'coverage_reasons')
+        format: csv
+        rows: |
+          reason,outcome
+          CROSS_BORDER,REPORTABLE
+          CARD_OR_CASH,NOT_REPORTABLE
+          BORDER_SIGNS_DISAGREE,UNRESOLVED
       - input: ref('fincrime', 'int_duties')
         format: csv
         rows: |
@@ -79,19 +89,14 @@ unit_tests:
         row_id,reason
         1,CROSS_BORDER
         2,BELOW_THRESHOLD
-        3,DOMESTIC
-        4,BORDER_SIGNS_DISAGREE
-        5,DOMESTIC
-        6,BORDER_SIGNS_DISAGREE
-        7,DOMESTIC
-        8,CROSS_BORDER
-        9,COUNTRY_UNKNOWN
-        10,BOTH_SIDES_OVERSEAS
+        3,RATE_MISSING
+        4,NOT_COMPLETED
+        5,CROSS_BORDER
+        6,MAY_HAVE_MOVED
+        7,CROSS_BORDER
+        8,CARD_OR_CASH
+        10,QUARANTINED
         11,BORDER_SIGNS_DISAGREE
-        12,CARD_OR_CASH
-        13,NOT_COMPLETED
-        14,CROSS_BORDER
-        15,CROSS_BORDER
 
   - name: a_filing_holds_until_its_facts_change
     description: A hash decides where there is one, and load order where there is not.

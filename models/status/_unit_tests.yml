@@ -3,6 +3,7 @@ unit_tests:
     description: Two deadlines, and a report that is already filed.
     model: int_report_items
     given:
+      - {input: "ref('fincrime', 'int_misdated_reports')", rows: []}
       - input: ref('fincrime', 'obligations')
         format: csv
         rows: |

@@ -30,7 +30,7 @@ LIVES = [["SETTLED"], ["CLEARED"], ["PENDING", "SETTLED"], ["PENDING", "CLEARED"
 TYPES = ["EFTPOS", "FEE", "INTEREST", "CHEQUE", "NPP", "BPAY", "RTGS", "DIRECT_CREDIT", "DIRECT_DEBIT"]
 TYPES += ["INTERNAL_TRANSFER", "WIRE_TRANSFER", "SWIFT_TRANSFER", "CASH_DEPOSIT", "CASH_WITHDRAWAL", "ATM_WITHDRAWAL"]
 MONEY = ["amount", "cash_amount", "original_amount"]
-DEFAULTS = dict.fromkeys(MONEY, ["0.00"]) | {
+DEFAULTS = {name: ["0.00"] for name in MONEY} | {
     "transaction_type": TYPES,
     "channel": ["INTERNAL_SYSTEM", "BRANCH", "ONLINE_BANKING", "EFTPOS_TERMINAL"],
     "payment_method": ["OTHER", "CARD", "CHEQUE"],
@@ -283,7 +283,7 @@ def damaged_files(seed, number, has_accounts=True):
 
 
 def lost(bank, cases):
-    """The cases with fewer reports or doubts than they owe. They are found by their lines, since ids are damaged too."""
+    """The cases with fewer reports or doubts than they owe. They are found by line, since ids are damaged too."""
     answers = Counter(
         bank.rows("""select file_name, source_row, report_type from regulatory.coverage
             join quality.batches using (batch_id) where outcome <> 'NOT_REPORTABLE'""")

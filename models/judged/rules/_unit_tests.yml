@@ -165,13 +165,16 @@ unit_tests:
           2026-03-02,5,9851,JPY,0,100,AUD,2,98.506
           2026-03-02,6,152.50,AUD,2,100,USD,2,
           2026-03-02,7,100,AUD,2,100,AUD,2,
+          2026-03-02,8,152.50,AUD,2,0,USD,2,
+          2026-03-02,9,152.50,AUD,2,100,,,
     expect:
       format: csv
       rows: |
         row_id
         2
         4
-        6
+        8
+        9
 
   - name: provenance_needs_both_columns
     description: Either one missing is a finding.
@@ -211,3 +214,49 @@ unit_tests:
         row_id,rule_code
         2,above_maximum
         4,below_minimum
+
+  - name: a_zero_card_check_passes_until_it_settles
+    model: rule_sign
+    given:
+      - input: ref('fincrime', 'int_policies')
+        rows: [{policy: sign_policy, subject: UNSETTLED_CARD_CHECK, ruling: ZERO, valid_from: 1900-01-01, valid_to: 9999-12-31}]
+      - input: ref('fincrime', 'int_transaction_rows')
+        format: csv
+        rows: |
+          row_id,amount,transaction_at,transaction_type,status,channel,payee_bic
+          1,0,2026-01-01,EFTPOS,AUTHORISED,EFTPOS_TERMINAL,
+          2,0,2026-01-01,EFTPOS,SETTLED,EFTPOS_TERMINAL,
+          3,0,2026-01-01,NPP,AUTHORISED,EFTPOS_TERMINAL,
+          4,0,2026-01-01,EFTPOS,AUTHORISED,SWIFT,
+          5,0,2026-01-01,EFTPOS,AUTHORISED,EFTPOS_TERMINAL,NWBKGB2L
+    expect:
+      rows: [{row_id: 2}, {row_id: 3}, {row_id: 4}, {row_id: 5}]
+
+  - name: three_places_are_doubtful_unless_the_currency_has_them
+    model: rule_doubtful_point
+    given:
+      - input: ref('fincrime', 'int_transaction_rows')
+        format: csv
+        rows: |
+          row_id,has_doubtful_point,currency_code_minor_unit
+          1,true,2
+          2,true,3
+          3,false,2
+    expect:
+      rows: [{row_id: 1}]
+
+  - name: a_date_can_be_a_little_ahead_and_more_if_it_is_scheduled
+    model: rule_implausible_date
+    given:
+      - input: ref('fincrime', 'int_transaction_rows')
+        format: csv
+        rows: |
+          row_id,status,loaded_at,transaction_at,settled_at,instructed_at
+          1,SETTLED,2026-03-01,2026-03-09 00:00:00,,
+          2,SETTLED,2026-03-01,2026-03-09 00:00:01,,
+          3,PENDING,2026-03-01,2026-06-01 00:00:00,,
+          4,PENDING,2026-03-01,2026-03-01,,2026-06-01 00:00:01
+          5,SETTLED,2026-03-01,2025-01-01,2025-01-01,2025-01-09 00:00:00
+          6,SETTLED,2026-03-01,2025-01-01,2025-01-01,2025-01-09 00:00:01
+    expect:
+      rows: [{row_id: 2}, {row_id: 4}, {row_id: 6}]

@@ -49,7 +49,8 @@ inner join originals on naming.reference = originals.reference and naming.amount
 where
     naming.status = 'SETTLED' and not naming.is_reversal
     -- A merchant's refund is a payment of its own.
-    and naming.transaction_type <> 'EFTPOS' and coalesce(naming.purpose, '') not in ('REFUND', 'CHARGEBACK')
+    and coalesce(naming.transaction_type <> 'EFTPOS', true)
+    and coalesce(naming.purpose not in ('REFUND', 'CHARGEBACK'), true)
     and naming.transaction_id <> originals.transaction_id and naming.currency_code = originals.currency_code
     and naming.transaction_at >= originals.transaction_at
     and (naming.credit_account_id is not distinct from originals.debit_account_id)

@@ -10,7 +10,7 @@ with cash as (
     from {{ ref('int_signs') }} as signs
     inner join {{ ref('int_weighings') }} as weighings
         on signs.cash_signs = weighings.signs and weighings.question = 'CASH'
-    where weighings.reason is not null
+    where weighings.reason <> 'UNLISTED'
 ),
 
 duties as (

@@ -13,7 +13,7 @@ with transfers as (
     from {{ ref('int_signs') }} as signs
     inner join {{ ref('int_weighings') }} as weighings
         on signs.border_signs = weighings.signs and weighings.question = 'BORDER'
-    where weighings.reason is not null and not (signs.standing = 'REJECTED' and weighings.reason = 'CARD_OR_CASH')
+    where weighings.reason <> 'UNLISTED' and not (signs.standing = 'REJECTED' and weighings.reason = 'CARD_OR_CASH')
 ),
 
 duties as (

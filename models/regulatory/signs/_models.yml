@@ -14,4 +14,4 @@ models:
   - name: int_weighings
     description: >
       One row for each combination of signs that occurs, with those for and against, and the reason that they come to.
-      The reason is null where coverage need not list the row.
+      The reason is UNLISTED where coverage need not list the row.

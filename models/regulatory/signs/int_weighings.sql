@@ -63,6 +63,7 @@ sides as (
 weighed as (
     select
         described.*,
+        coalesce(sides.is_payer_home = sides.is_payee_home, false) as has_no_crossing,
         case when described.side = '' then '' else concat('the ', lower(described.side), chr(39), 's ') end
         || described.description as words,
         coalesce(described.says in ('FOR', 'HINT', 'ABROAD'), true) as is_for,
@@ -111,6 +112,7 @@ tried as (
         end as need_met
     from aliases
     inner join rules on aliases.question = rules.question
+    where not (rules.keeps_the_duty and aliases.has_no_crossing)
 ),
 
 -- One rule must excuse every sign on the losing side. Two rules never add up.
@@ -150,13 +152,13 @@ select
     sides.is_payee_home,
     case
         when not rules.keeps_the_duty then rules.reason
-        when sides.is_payer_home = sides.is_payee_home and totals.signs_against is null then 'BOTH_SIDES_OVERSEAS'
-        when sides.is_payer_home = sides.is_payee_home then 'BORDER_SIGNS_DISAGREE'
-        when totals.signs_against is not null and rules.position is null then case
-            when {{ lists('totals.signs', "'REVERSAL'") }} and {{ lists('totals.signs', "'CASH_TYPE'") }}
-                and not {{ lists('totals.signs', "'ZERO_CASH_PART'") }} then 'REVERSAL_MAY_BE_CASH'
-            else totals.question || '_SIGNS_DISAGREE'
-        end
+        when totals.signs_against is not null and rules.position is null
+            then case
+                when totals.signs like '%CASH_TYPE%REVERSAL%' and totals.signs not like '%ZERO_CASH_PART%'
+                    then 'REVERSAL_MAY_BE_CASH'
+                else totals.question || '_SIGNS_DISAGREE'
+            end
+        when not (sides.is_payer_home or sides.is_payee_home) then 'BOTH_SIDES_OVERSEAS'
         when totals.question = 'CASH' then 'CASH_AT_OR_ABOVE_THRESHOLD'
         -- Only a SWIFT transfer is known to cross a border when one side could be anywhere.
         when sides.is_payer_home <> sides.is_payee_home or {{ lists('totals.signs', "'SWIFT_TYPE'") }}
