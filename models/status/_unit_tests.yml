@@ -25,6 +25,7 @@ unit_tests:
         ttr_due,1,true,2026-03-20,2026-03-20
         ttr_overdue,1,true,2026-03-11,2026-03-20
         ttr_overdue,2,true,2026-03-21,
+        date_implausible,0,true,,
         seen_twice,0,false,,
         unresolved_coverage,0,true,,
         needs_amendment,0,true,,

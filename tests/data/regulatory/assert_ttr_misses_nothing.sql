@@ -25,7 +25,7 @@ where
             and (
                 coverage.reason in ('EXEMPT', 'STRUCK_OUT')
                 or (
-                    facts.payment_method is not null
+                    (facts.payment_method is not null or coverage.signs_against like '%branch%')
                     and (coverage.outcome = 'UNRESOLVED' or coverage.reason in ('REVIEWED', 'FILED_BY_HAND'))
                 )
             )
