@@ -44,6 +44,7 @@ models:
     staging:
       +schema: staging
       all_feeds: {+schema: internal}
+      snapshots: {+schema: internal}
       reference: {int_duties: {+schema: internal}}
     judged:
       rules: {+materialized: view}

@@ -19,6 +19,7 @@ selectors:
         - {method: fqn, value: fincrime.identity.casework.int_filings, parents: true, indirect_selection: buildable}
         - {method: fqn, value: fincrime.regulatory.internal.int_report_facts, parents: true, indirect_selection: buildable}
         - {method: fqn, value: fincrime.regulatory.internal.int_misdated_reports, parents: true, indirect_selection: buildable}
+        - {method: fqn, value: fincrime.regulatory.internal.int_assumed_reports, parents: true, indirect_selection: buildable}
         - {method: fqn, value: fincrime.quality.batches, parents: true, indirect_selection: buildable}
         - exclude: ["resource_type:unit_test"]
 

@@ -48,3 +48,44 @@
     {%- set digits = "lower(replace(" ~ uetr ~ ", '-', ''))" -%}
     case when {{ fincrime.matches(digits, '[0-9a-f]{32}') }} and not {{ fincrime.matches(digits, '0+') }} then {{ digits }} end
 {%- endmacro %}
+
+
+{#-
+    For each distinct number_key, business_date and currency_code in `mentions`, the account that it names. Of accounts
+    that share a number, it is the one open on that date, and then the one in that currency. If none was open, it is the
+    last to have opened. `choices` lists those that still tie, and there is then no account.
+-#}
+{% macro numbered_accounts(mentions) %}
+    select
+        number_key,
+        business_date,
+        currency_code,
+        case when count(*) = 1 then min(account_id) end as account_id,
+        case when count(*) > 1 then {{ fincrime.joined('account_id', ' or ') }} end as choices,
+        max(batch_id) as batch_id
+    from (
+        select
+            *,
+            rank() over (
+                partition by number_key, business_date, currency_code
+                order by
+                    is_open desc, case when not is_open and opened_date <= business_date then opened_date end desc nulls last,
+                    currency_fit desc
+            ) as precedence
+        from (
+            select
+                mentioned.*,
+                numbers.account_id,
+                numbers.opened_date,
+                numbers.opened_date <= mentioned.business_date
+                and coalesce(mentioned.business_date <= numbers.closed_date, true) as is_open,
+                coalesce(numbers.currency_code = mentioned.currency_code, true) as currency_fit,
+                max(numbers.batch_id) over (partition by mentioned.number_key) as batch_id
+            from (select distinct number_key, business_date, currency_code from {{ mentions }}) as mentioned
+            inner join {{ fincrime.ref('int_account_numbers') }} as numbers on mentioned.number_key = numbers.number_key
+            where exists (select 1 from {{ mentions }})
+        ) as candidates
+    ) as ranked
+    where precedence = 1
+    group by number_key, business_date, currency_code
+{% endmacro %}

@@ -19,6 +19,7 @@
         'row_id': 'bigint', 'batch_id': 'bigint', 'source_row': 'bigint', 'is_strict': 'boolean',
         'malformed': 'string', 'raw_row': 'string', 'amount_as_received': 'string'
     } %}
+    {% if definition.get('carries_over') %}{% do columns.update({'unstated': 'string'}) %}{% endif %}
     {% for name in definition.columns %}{% do columns.update({name: 'string'}) %}{% endfor %}
     {{ return(columns) }}
 {% endmacro %}

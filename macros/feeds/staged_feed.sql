@@ -56,8 +56,8 @@
     For a feed that may come whole each day, in an `append_only` model. Its new rows are judged beside the
     accepted rows that share their `match` column. It has no `is_latest`, which a later batch would outdate.
 -#}
-{% macro appended_feed(feed, match) %}
-    {%- set columns = (['row_id', 'batch_id', 'source_row', 'content_batch_id', 'problems']
+{% macro appended_feed(feed, match, also=[]) %}
+    {%- set columns = (['row_id', 'batch_id', 'source_row', 'content_batch_id', 'problems'] + also
         + fincrime.feed_definition(feed).columns | list) | join(', ') %}
     with typed as ({{ fincrime.typed_live_rows(feed) }}),
 

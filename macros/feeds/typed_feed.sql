@@ -53,12 +53,18 @@
     select
         row_id, batch_id, source_row, content_batch_id, loaded_at, local_zone, amount_as_received,
         {{ 'facts_batch_id, has_doubtful_point,' if feed == 'transactions' }}
+        {{ 'unstated,' if definition.get('carries_over') }}
         {% for name, type in columns.items() -%}
             typed_{{ name }} as {{ name }},
             {% if type == 'time' -%} length({{ name }}) = 10 as {{ name }}_is_date, {%- endif %}
             {% if type == 'currency' -%} {{ name }}_minor_unit, {%- endif %}
         {% endfor %}
-        coalesce('malformed_row: ' || malformed, nullif(concat_ws(chr(30)
+        coalesce('malformed_row: ' || malformed,
+        {% if feed == 'transactions' and 'is_deleted' in columns -%}
+            case when typed_is_deleted and transaction_id is not null
+                then 'deleted_at_source: the source deleted this transaction, which stays here until a person decides' end,
+        {% endif -%}
+        nullif(concat_ws(chr(30)
             {%- for name, type in columns.items()
                 if type != 'text' or name in definition.required or fincrime.is_identifier(name) %},
                 {{ fincrime.value_problem(name, type, definition) }}
@@ -220,6 +226,7 @@
     {%- for name in fincrime.feed_definition(feed).columns if name not in except -%}
         {%- do values.append(of ~ '.' ~ name if of else name) -%}
     {%- endfor -%}
+    {%- if fincrime.feed_definition(feed).get('carries_over') %}{% do values.append('unstated') %}{% endif -%}
     {{ fincrime.fingerprint(values or ['1']) }}
 {%- endmacro %}
 

@@ -17,20 +17,44 @@ with new_batches as (
     where {{ restating_batch() }}
 ),
 
+-- A first version reaches back to the beginning. A day's margin covers a date that is local to a branch.
 changed_subjects as (
-    {% for feed, id in {'accounts': 'account_id', 'parties': 'party_id', 'branches': 'branch_id'}.items() %}
+    {% for feed, subject in {'accounts': 'account', 'parties': 'party', 'branches': 'branch'}.items() %}
         select
-            '{{ id }}' as subject,
-            {{ id }} as id,
-            effective_from as changed_from
+            '{{ subject }}_id' as subject,
+            {{ subject }}_id as id,
+            effective_from - interval 1 day as changed_from
         from {{ ref('stg_' ~ feed) }}
         where outcome = 'ACCEPTED' and {{ restating_batch() }}
+        union all
+        select
+            '{{ subject }}_id' as subject,
+            {{ subject }}_id as id,
+            valid_from as changed_from
+        from {{ ref('int_' ~ subject ~ '_versions') }}
+        where {{ restating_batch('facts_batch_id') }}
         union all
     {% endfor %}
     select
         'account_id' as subject,
         account_id as id,
-        coalesce(valid_from, {{ start_of_time() }}) as changed_from
+        {{ start_of_time() }} as changed_from
+    from {{ ref('int_account_zones') }}
+    where {{ restating_batch() }}
+    union all
+    -- A dated holding can change which of an account's undated ones are its first.
+    select
+        'account_id' as subject,
+        account_id as id,
+        case
+            when
+                valid_from is null or account_id in (
+                    select undated.account_id from {{ ref('int_holding_events') }} as undated
+                    where not undated.is_dated and undated.happened_at > {{ start_of_time() }}
+                )
+                then {{ start_of_time() }}
+            else valid_from - interval 2 days
+        end as changed_from
     from {{ ref('stg_account_holders') }}
     where outcome = 'ACCEPTED' and {{ restating_batch() }}
 ),
@@ -85,6 +109,13 @@ relinked as (
 changed_ids as (
     select transaction_id from {{ transactions }} as transactions
     where {{ restating_batch() }}
+    union distinct
+    select transaction_id from {{ transactions }} as transactions
+    where
+        transaction_at >= (
+            select min(snapshots.changed_from) - interval 1 day from {{ ref('int_snapshot_drops') }} as snapshots
+            where {{ restating_batch('snapshots.changed_batch_id') }}
+        )
     union distinct
     select transaction_id from relinked
     union distinct

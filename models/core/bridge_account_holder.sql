@@ -3,7 +3,7 @@ select
     party_id,
     holder_type,
     is_signatory,
-    valid_from,
+    stated_from as valid_from,
     valid_to,
     is_holder
 from {{ ref('int_holdings') }}

@@ -41,8 +41,11 @@ models:
       - {name: id_country, data_type: string, description: Where the document was issued.}
       - {name: valid_from, data_type: timestamp, description: The start of the period (UTC). 1900-01-01 means always.}
       - {name: valid_to, data_type: timestamp, description: "The end of the period, exclusive (UTC). 9999-12-31 means open."}
-      - {name: is_current, data_type: boolean, description: True for the latest version.}
+      - {name: is_current, data_type: boolean, description: True for the version in force at the latest load.}
       - {name: is_placeholder, data_type: boolean, description: "True for a stand-in, where a transaction used an id that no version describes."}
       - {name: birth_place, data_type: string, description: Town and country of birth.}
       - {name: is_express_trust, data_type: boolean, description: "For a trust, whether it is an express one."}
       - {name: trust_type, data_type: string, description: "For a trust, its kind."}
+      - {name: is_assumed, data_type: boolean, description: True where it is taken to apply before `known_from`.}
+      - {name: known_from, data_type: timestamp, description: The earliest time for which a source gave these details (UTC).}
+      - {name: is_removed, data_type: boolean, description: "True once the source deleted it, or a snapshot left it out. Its details are the last known."}

@@ -144,8 +144,8 @@ select
     transactions.uetr,
     transactions.conductor_authority,
     transactions.other_provider_name,
-    transactions.payer_counterparty_key,
-    transactions.payee_counterparty_key,
+    {{ hash_key('coalesce(payer_aliases.first_id, transactions.payer_counterparty_id)') }} as payer_counterparty_key,
+    {{ hash_key('coalesce(payee_aliases.first_id, transactions.payee_counterparty_id)') }} as payee_counterparty_key,
     cast(case
         when not transactions.has_moved_funds or transactions.original_id is not null then 0
         when transactions.is_reversed then transactions.remaining_amount
@@ -174,3 +174,7 @@ left join parties as initiator
     on transactions.initiator_id = initiator.party_id and {{ in_force('initiator', 'transactions.transaction_at') }}
 left join branches as branch
     on transactions.branch_id = branch.branch_id and {{ in_force('branch', 'transactions.transaction_at') }}
+left join {{ ref('int_counterparty_aliases') }} as payer_aliases
+    on transactions.payer_counterparty_id = payer_aliases.counterparty_id
+left join {{ ref('int_counterparty_aliases') }} as payee_aliases
+    on transactions.payee_counterparty_id = payee_aliases.counterparty_id

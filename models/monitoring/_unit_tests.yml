@@ -101,6 +101,7 @@ unit_tests:
     description: An excused hit starts none, unless a person has decided on its alert.
     model: int_episodes
     given:
+      - {input: "ref('fincrime', 'int_repeated_hits')", rows: []}
       - {input: "ref('fincrime', 'int_bounced_hits')", rows: []}
       - {input: "ref('fincrime', 'int_takings_hits')", rows: []}
       - input: ref('fincrime', 'int_routine_hits')

@@ -108,6 +108,19 @@ from {{ ref('int_file_findings') }}
 union all
 
 select
+    feed,
+    batch_id,
+    source_row,
+    record_id,
+    rule_code,
+    'FLAG' as severity,
+    detail,
+    null as policy_version
+from {{ ref('int_reference_findings') }}
+
+union all
+
+select
     'balance_transactions' as feed,
     batch_id,
     source_row,

@@ -7,26 +7,26 @@ unit_tests:
       - input: ref('fincrime', 'int_placed_movements')
         format: csv
         rows: |
-          balance_id,balance_date,type,amount,rewards_amount,principal_amount,interest_amount,fee_amount
-          B,2026-03-02,CREDIT,6,1,3,2,1
-          B,2026-03-02,DEBIT,12,2,6,4,2
-          B,2026-03-02,REFUND,24,4,12,8,4
-          B,2026-03-02,FEE,48,8,24,16,8
-          B,2026-03-02,INTEREST_PAID,96,16,48,32,16
-          B,2026-03-02,INTEREST_ACCRUED,192,32,96,64,32
-          B,2026-03-02,DISPUTE_PROVISIONAL,384,64,192,128,64
-          B,2026-03-02,DISPUTE_WON,768,128,384,256,128
-          B,2026-03-02,DISPUTE_LOST,1536,256,768,512,256
-          B,2026-03-02,CHARGE_OFF,3072,512,1536,1024,512
-          B,2026-03-02,CHARGE_OFF_RECOVERY,6144,1024,3072,2048,1024
-          B,2026-03-02,REWARDS_EARNED,12288,2048,6144,4096,2048
-          B,2026-03-02,REWARDS_SPENT,24576,4096,12288,8192,4096
-          B,2026-03-02,REWARDS_REDEEMED,49152,8192,24576,16384,8192
+          balance_id,balance_date,type,amount,rewards_amount,principal_amount,interest_amount,fee_amount,currency_code
+          B,2026-03-02,CREDIT,6,1,3,2,1,AUD
+          B,2026-03-02,DEBIT,12,2,6,4,2,AUD
+          B,2026-03-02,REFUND,24,4,12,8,4,AUD
+          B,2026-03-02,FEE,48,8,24,16,8,AUD
+          B,2026-03-02,INTEREST_PAID,96,16,48,32,16,AUD
+          B,2026-03-02,INTEREST_ACCRUED,192,32,96,64,32,AUD
+          B,2026-03-02,DISPUTE_PROVISIONAL,384,64,192,128,64,AUD
+          B,2026-03-02,DISPUTE_WON,768,128,384,256,128,AUD
+          B,2026-03-02,DISPUTE_LOST,1536,256,768,512,256,AUD
+          B,2026-03-02,CHARGE_OFF,3072,512,1536,1024,512,AUD
+          B,2026-03-02,CHARGE_OFF_RECOVERY,6144,1024,3072,2048,1024,AUD
+          B,2026-03-02,REWARDS_EARNED,12288,2048,6144,4096,2048,AUD
+          B,2026-03-02,REWARDS_SPENT,24576,4096,12288,8192,4096,AUD
+          B,2026-03-02,REWARDS_REDEEMED,49152,8192,24576,16384,8192,AUD
       - input: ref('fincrime', 'int_reported_balances')
         format: csv
         rows: |
-          balance_id,balance_date,balance_type
-          B,2026-03-02,DEPOSIT
+          balance_id,balance_date,balance_type,currency_code
+          B,2026-03-02,DEPOSIT,AUD
     expect:
       format: csv
       rows: |
@@ -41,26 +41,26 @@ unit_tests:
       - input: ref('fincrime', 'int_placed_movements')
         format: csv
         rows: |
-          balance_id,balance_date,type,amount,rewards_amount,principal_amount,interest_amount,fee_amount
-          B,2026-03-02,DISBURSEMENT,6,1,3,2,1
-          B,2026-03-02,PAYMENT,12,2,6,4,2
-          B,2026-03-02,CLIENT_CREDIT,24,4,12,8,4
-          B,2026-03-02,REFUND,48,8,24,16,8
-          B,2026-03-02,FEE,96,16,48,32,16
-          B,2026-03-02,INTEREST_ACCRUED,192,32,96,64,32
-          B,2026-03-02,DISPUTE_PROVISIONAL,384,64,192,128,64
-          B,2026-03-02,DISPUTE_WON,768,128,384,256,128
-          B,2026-03-02,DISPUTE_LOST,1536,256,768,512,256
-          B,2026-03-02,CHARGE_OFF,3072,512,1536,1024,512
-          B,2026-03-02,CHARGE_OFF_RECOVERY,6144,1024,3072,2048,1024
-          B,2026-03-02,REWARDS_EARNED,12288,2048,6144,4096,2048
-          B,2026-03-02,REWARDS_SPENT,24576,4096,12288,8192,4096
-          B,2026-03-02,REWARDS_REDEEMED,49152,8192,24576,16384,8192
+          balance_id,balance_date,type,amount,rewards_amount,principal_amount,interest_amount,fee_amount,currency_code
+          B,2026-03-02,DISBURSEMENT,6,1,3,2,1,AUD
+          B,2026-03-02,PAYMENT,12,2,6,4,2,AUD
+          B,2026-03-02,CLIENT_CREDIT,24,4,12,8,4,AUD
+          B,2026-03-02,REFUND,48,8,24,16,8,AUD
+          B,2026-03-02,FEE,96,16,48,32,16,AUD
+          B,2026-03-02,INTEREST_ACCRUED,192,32,96,64,32,AUD
+          B,2026-03-02,DISPUTE_PROVISIONAL,384,64,192,128,64,AUD
+          B,2026-03-02,DISPUTE_WON,768,128,384,256,128,AUD
+          B,2026-03-02,DISPUTE_LOST,1536,256,768,512,256,AUD
+          B,2026-03-02,CHARGE_OFF,3072,512,1536,1024,512,AUD
+          B,2026-03-02,CHARGE_OFF_RECOVERY,6144,1024,3072,2048,1024,AUD
+          B,2026-03-02,REWARDS_EARNED,12288,2048,6144,4096,2048,AUD
+          B,2026-03-02,REWARDS_SPENT,24576,4096,12288,8192,4096,AUD
+          B,2026-03-02,REWARDS_REDEEMED,49152,8192,24576,16384,8192,AUD
       - input: ref('fincrime', 'int_reported_balances')
         format: csv
         rows: |
-          balance_id,balance_date,balance_type
-          B,2026-03-02,CREDIT
+          balance_id,balance_date,balance_type,currency_code
+          B,2026-03-02,CREDIT,AUD
     expect:
       format: csv
       rows: |
@@ -71,20 +71,21 @@ unit_tests:
     description: Yesterday plus the activity must be today.
     model: checks
     given:
+      - {input: "ref('fincrime', 'int_posting_habits')", rows: []}
       - {input: "ref('fincrime', 'int_changed_balances')", rows: []}
       - input: ref('fincrime', 'balance_checks')
       - input: ref('fincrime', 'int_balance_activity')
         format: csv
         rows: |
-          balance_id,balance_date,balance,rewards_balance,interest_accrued_balance,dispute_balance,charge_off_balance
-          HOLDS,2026-03-02,1,2,3,4,5
-          OFF,2026-03-02,1,2,3,4,5
+          balance_id,balance_date,balance,rewards_balance,interest_accrued_balance,dispute_balance,charge_off_balance,currency_code
+          HOLDS,2026-03-02,1,2,3,4,5,AUD
+          OFF,2026-03-02,1,2,3,4,5,AUD
       - input: ref('fincrime', 'int_reported_balances')
         format: csv
         rows: |
-          balance_id,balance_date,previous_date,balance_type,previous_balance,balance,previous_rewards_balance,rewards_balance,previous_interest_accrued_balance,interest_accrued_balance,previous_dispute_balance,dispute_balance,previous_charge_off_balance,charge_off_balance
-          HOLDS,2026-03-02,2026-03-01,DEPOSIT,10,11,20,22,30,33,40,44,50,55
-          OFF,2026-03-02,2026-03-01,DEPOSIT,10,11.01,20,22.01,30,33.01,40,44.01,50,55.01
+          balance_id,balance_date,previous_date,balance_type,previous_balance,balance,previous_rewards_balance,rewards_balance,previous_interest_accrued_balance,interest_accrued_balance,previous_dispute_balance,dispute_balance,previous_charge_off_balance,charge_off_balance,currency_code
+          HOLDS,2026-03-02,2026-03-01,DEPOSIT,10,11,20,22,30,33,40,44,50,55,AUD
+          OFF,2026-03-02,2026-03-01,DEPOSIT,10,11.01,20,22.01,30,33.01,40,44.01,50,55.01,AUD
       - input: ref('fincrime', 'stg_balance_transactions')
         format: csv
         rows: |
@@ -110,21 +111,22 @@ unit_tests:
     description: OFF is a cent out in each roll-forward and ceiling. PARTS is an opening, a cent out in each sum.
     model: checks
     given:
+      - {input: "ref('fincrime', 'int_posting_habits')", rows: []}
       - {input: "ref('fincrime', 'int_changed_balances')", rows: []}
       - input: ref('fincrime', 'balance_checks')
       - input: ref('fincrime', 'int_balance_activity')
         format: csv
         rows: |
-          balance_id,balance_date,balance,outstanding_principal,outstanding_interest,outstanding_fees,dispute_balance,dispute_principal,dispute_interest,dispute_fees,charge_off_balance,charge_off_principal,charge_off_interest,charge_off_fees,rewards_balance
-          HOLDS,2026-03-02,6,3,2,1,6,3,2,1,6,3,2,1,1
-          OFF,2026-03-02,6,3,2,1,6,3,2,1,6,3,2,1,1
+          balance_id,balance_date,balance,outstanding_principal,outstanding_interest,outstanding_fees,dispute_balance,dispute_principal,dispute_interest,dispute_fees,charge_off_balance,charge_off_principal,charge_off_interest,charge_off_fees,rewards_balance,currency_code
+          HOLDS,2026-03-02,6,3,2,1,6,3,2,1,6,3,2,1,1,AUD
+          OFF,2026-03-02,6,3,2,1,6,3,2,1,6,3,2,1,1,AUD
       - input: ref('fincrime', 'int_reported_balances')
         format: csv
         rows: |
-          balance_id,balance_date,previous_date,balance_type,balance,outstanding_principal,outstanding_interest,outstanding_fees,dispute_balance,dispute_principal,dispute_interest,dispute_fees,charge_off_balance,charge_off_principal,charge_off_interest,charge_off_fees,past_due_balance,past_due_principal,past_due_interest,past_due_fees,rewards_balance,previous_balance,previous_outstanding_principal,previous_outstanding_interest,previous_outstanding_fees,previous_dispute_balance,previous_dispute_principal,previous_dispute_interest,previous_dispute_fees,previous_charge_off_balance,previous_charge_off_principal,previous_charge_off_interest,previous_charge_off_fees,previous_rewards_balance
-          HOLDS,2026-03-02,2026-03-01,CREDIT,66,33,22,11,66,33,22,11,66,33,22,11,66,33,22,11,11,60,30,20,10,60,30,20,10,60,30,20,10,10
-          OFF,2026-03-02,2026-03-01,CREDIT,66.01,33.01,22.01,11.01,66.01,33.01,22.01,11.01,66.01,33.01,22.01,11.01,66.02,33.02,22.02,11.02,11.01,60,30,20,10,60,30,20,10,60,30,20,10,10
-          PARTS,2026-03-02,,CREDIT,66.01,33,22,11,66.01,33,22,11,66.01,33,22,11,65.99,33,22,11,11,,,,,,,,,,,,,
+          balance_id,balance_date,previous_date,balance_type,balance,outstanding_principal,outstanding_interest,outstanding_fees,dispute_balance,dispute_principal,dispute_interest,dispute_fees,charge_off_balance,charge_off_principal,charge_off_interest,charge_off_fees,past_due_balance,past_due_principal,past_due_interest,past_due_fees,rewards_balance,previous_balance,previous_outstanding_principal,previous_outstanding_interest,previous_outstanding_fees,previous_dispute_balance,previous_dispute_principal,previous_dispute_interest,previous_dispute_fees,previous_charge_off_balance,previous_charge_off_principal,previous_charge_off_interest,previous_charge_off_fees,previous_rewards_balance,currency_code
+          HOLDS,2026-03-02,2026-03-01,CREDIT,66,33,22,11,66,33,22,11,66,33,22,11,66,33,22,11,11,60,30,20,10,60,30,20,10,60,30,20,10,10,AUD
+          OFF,2026-03-02,2026-03-01,CREDIT,66.01,33.01,22.01,11.01,66.01,33.01,22.01,11.01,66.01,33.01,22.01,11.01,66.02,33.02,22.02,11.02,11.01,60,30,20,10,60,30,20,10,60,30,20,10,10,AUD
+          PARTS,2026-03-02,,CREDIT,66.01,33,22,11,66.01,33,22,11,66.01,33,22,11,65.99,33,22,11,11,,,,,,,,,,,,,,AUD
       - input: ref('fincrime', 'stg_balance_transactions')
         format: csv
         rows: |

@@ -26,11 +26,25 @@ with failures as (
     group by balance_id, effective_date, currency_code
 ),
 
+first_currencies as (
+    select
+        balance_id,
+        min_by(currency_code, row_id) as currency_code
+    from {{ ref('stg_balances') }}
+    where outcome = 'ACCEPTED' and balance_id in (select failures.balance_id from failures)
+    group by balance_id
+),
+
+-- A review of a break in one currency must not close another's.
 named as (
     select
-        *,
-        concat(balance_id, ':', cast(balance_date as string), ':', check_code) as break_id
+        failures.*,
+        concat_ws(
+            ':', failures.balance_id, cast(failures.balance_date as string), failures.check_code,
+            case when failures.currency_code <> first_currencies.currency_code then failures.currency_code end
+        ) as break_id
     from failures
+    left join first_currencies on failures.balance_id = first_currencies.balance_id
 )
 
 select

@@ -1,7 +1,7 @@
 models:
   - name: breaks
     description: >
-      One row for each balance, day and check that fails.
+      One row for each balance, currency, day and check that fails.
     config:
       meta:
         clear_text: [break_id, balance_id, account_id, check_code, currency_code]

@@ -67,7 +67,12 @@ figures as (
             when activity.balance_id is null then 0
             when check_codes.checked_column = 'rewards_balance' then activity.rewards_balance
             when check_codes.checked_column = 'interest_accrued_balance' then activity.interest_accrued_balance
-            when check_codes.checked_column = 'balance' then activity.balance
+            when check_codes.checked_column = 'balance'
+                then
+                    case when reports.balance_date >= habits.reversed_from then -1 else 1 end
+                    * cast(activity.balance + case
+                        when reports.balance_date >= habits.on_settlement_from then activity.settlement_shift else 0
+                    end as decimal(30, 8))
             when check_codes.checked_column = 'dispute_balance' then activity.dispute_balance
             when check_codes.checked_column = 'charge_off_balance' then activity.charge_off_balance
             when check_codes.checked_column = 'outstanding_principal' then activity.outstanding_principal
@@ -88,7 +93,12 @@ figures as (
         end as owed
     from reports
     inner join check_codes on reports.balance_type = check_codes.balance_type
-    left join activity on reports.balance_id = activity.balance_id and reports.balance_date = activity.balance_date
+    left join activity
+        on
+            reports.balance_id = activity.balance_id and reports.balance_date = activity.balance_date
+            and reports.currency_code = activity.currency_code
+    left join {{ ref('int_posting_habits') }} as habits
+        on reports.balance_id = habits.balance_id and reports.currency_code = habits.currency_code
     left join own_movements on reports.balance_id = own_movements.balance_id
 ),
 
@@ -98,7 +108,6 @@ measured as (
         case
             when kind <> 'ROLL_FORWARD' then null
             when previous_date is null then 'it is the opening balance'
-            when previous_currency_code <> currency_code then 'the currency changed'
             when not has_own_movements and check_code <> 'balance' then 'it has no balance_transactions'
         end as obstacle,
         case

@@ -1,14 +1,14 @@
 models:
   - name: checks
     description: >
-      One row for each balance, day and check, whether it passed, failed or could not be run.
+      One row for each balance, currency, day and check, whether it passed, failed or could not be run.
     config:
       meta:
         clear_text: [balance_id, account_id, check_code, outcome, not_run_reason, currency_code]
     data_tests:
       - grain:
           arguments:
-            columns: [balance_id, balance_date, check_code]
+            columns: [balance_id, balance_date, check_code, currency_code]
             required: [balance_id, balance_date, check_code, outcome]
             restated_by: balance_date
     columns:

@@ -39,13 +39,16 @@ attended as (
         ) as is_reviewed,
         -- A filing made before the facts changed does not settle the doubt that the change raised.
         filings.seen_batch_id >= case
-            when subjects.reason in ('FACTS_CHANGED', 'MAY_HAVE_MOVED', 'RATE_CORRECTED') then subjects.known_batch_id
+            when subjects.reason in ('FACTS_CHANGED', 'MAY_HAVE_MOVED', 'RATE_CORRECTED', 'DELETED_AT_SOURCE')
+                then subjects.known_batch_id
             else subjects.facts_batch_id
         end
         or (filings.subject_id is not null and by_subject.says_filing_stands)
         or (
             filings.report_hash is null and subjects.standing <> 'EARLIER' and subjects.apart_row_id is null
-            and subjects.reason not in ('NEAR_THRESHOLD', 'RATE_DOUBTFUL', 'RATE_CORRECTED', 'MAY_HAVE_MOVED')
+            and subjects.reason not in (
+                'NEAR_THRESHOLD', 'RATE_DOUBTFUL', 'RATE_CORRECTED', 'MAY_HAVE_MOVED', 'DELETED_AT_SOURCE'
+            )
             and filings.filed_date >= coalesce(subjects.business_date, filings.filed_date)
         ) as is_filed
     from subjects

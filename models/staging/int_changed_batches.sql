@@ -1,21 +1,28 @@
-with branch_zones as (
+with away as (
+    select versions.branch_id
+    from {{ ref('int_branch_versions') }} as versions
+    inner join {{ ref('int_settings') }} as settings on versions.branch_zone <> settings.time_zone
+),
+
+-- A first row moves no time if it is in the institution's zone, nor does a later one in the same place.
+placed as (
     select
-        branches.branch_id,
-        branches.batch_id,
-        branches.branch_zone as time_zone,
-        lag(branches.branch_zone, 1, branches.local_zone)
-            over (partition by branches.branch_id order by branches.row_id) as zone_before
-    from {{ ref('stg_branches') }} as branches
-    where branches.outcome = 'ACCEPTED'
+        branch_id,
+        batch_id,
+        {{ fingerprint(['time_zone', 'state', 'country', 'is_deleted']) }} as place,
+        min(row_id) over (partition by branch_id) = row_id as is_first
+    from {{ ref('stg_branches') }}
+    where outcome = 'ACCEPTED'
 ),
 
 unsettled_branches as (
     select
-        branch_id,
-        batch_id,
-        time_zone <> zone_before
-        or min(time_zone) over (partition by branch_id) <> max(time_zone) over (partition by branch_id) as may_move
-    from branch_zones
+        placed.branch_id,
+        placed.batch_id,
+        min(placed.place) over one_branch <> max(placed.place) over one_branch
+        or (placed.is_first and placed.branch_id in (select away.branch_id from away)) as may_move
+    from placed
+    window one_branch as (partition by placed.branch_id)
 ),
 
 transaction_batches as (

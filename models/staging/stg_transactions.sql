@@ -4,6 +4,7 @@
 {% set stored = adapter.get_columns_in_relation(typed) | map(attribute='name') | list %}
 {% set types = {
     'time': 'timestamp', 'amount': 'decimal(23, 8)', 'number': 'decimal(23, 8)', 'rate': 'decimal(30, 18)',
+    'boolean': 'boolean',
 } %}
 {% set absent = feed_definition('transactions').columns | reject('in', stored) | list %}
 {% set with_bic = ['payer', 'payee'] if stored | select('in', ['payer_bic', 'payee_bic']) | list else [] %}

@@ -11,5 +11,7 @@ models:
     description: One row for each thing that `status` says of the ledger and reconciliation.
   - name: int_open_alerts
     description: One row for each alert that needs a person, in the morning page's order.
+  - name: int_reference_items
+    description: One row for each thing that `status` says of customers and accounts.
   - name: int_screening_items
     description: One row for each thing that `status` says of lists and the names that match them.

@@ -74,3 +74,19 @@ select
     cast(null as date) as first_date,
     cast(null as date) as last_date
 from not_run
+
+union all
+
+select
+    63 as position,
+    'signs_reversed' as code,
+    cast(count(*) as bigint) as item_count,
+    'CREDIT balance' as noun,
+    'showing debt as negative, the first ' || min(balance_id) || '; in its mapping, make balance_type DEPOSIT' as state,
+    'docs/ledger.md' as action,
+    false as is_urgent,
+    true as needs_a_person,
+    cast(null as date) as first_date,
+    cast(null as date) as last_date
+from {{ ref('int_posting_habits') }}
+where reversed_from is not null

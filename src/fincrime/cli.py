@@ -179,6 +179,7 @@ def _files(add: _Add) -> None:
     add("--feed", metavar="NAME", help="the feed, where a file's name does not start with it")
     add("--mapping", type=Path, metavar="FILE", help="how to read your own export")
     add("--encoding", metavar="NAME", help="a text file's code page, such as cp1250")
+    add("--snapshot", type=_day, metavar="DATE", help="the accounts, parties, holders or branches are whole as of then")
     add("--strict", action="store_true", help="require amounts as plain decimals, as in JSON")
 
 

@@ -27,7 +27,7 @@ def _input_files(options: Namespace, workspace: Workspace) -> list["InputFile"]:
     from fincrime.loading.discovery import LoadRequest, discover
 
     request = LoadRequest(options.paths, options.feed, options.mapping, options.encoding)
-    return discover(request, workspace.home)
+    return discover(replace(request, snapshot=getattr(options, "snapshot", None)), workspace.home)
 
 
 def _build_request(options: Namespace) -> "BuildRequest":

@@ -38,6 +38,8 @@ class Feed:
     restricted: bool
     # Whether a file replaces the one before it, instead of changing only the rows that it has.
     replaces: bool = False
+    # Whether a column that a row does not state keeps the value that it had.
+    carries_over: bool = False
 
     @property
     def can_change_back(self) -> bool:
@@ -76,6 +78,7 @@ def feeds() -> dict[str, Feed]:
                     currency_of=meta.get("currency_of", {}),
                     restricted=meta.get("restricted", False),
                     replaces=meta.get("replaces", False),
+                    carries_over=meta.get("carries_over", False),
                 )
     return found
 

@@ -1,6 +1,8 @@
 models:
   - name: int_conversions
     description: One row for each converted transaction.
+  - name: int_counterparty_aliases
+    description: One row for each later way of describing an outside account, with the first.
   - name: int_described_transactions
     description: One row for each transaction, with its cash, its parties and what it reverses worked out.
   - name: int_implied_rates

@@ -126,10 +126,10 @@ select
     end as amount_steps,
     case
         when payer_account is not null and (debit_account_id is null or is_payer_abroad)
-            then {{ hash_key(counterparty_id(unless_stand_in('payer_account'), 'payer_bic', 'payer_country')) }}
-    end as payer_counterparty_key,
+            then {{ counterparty_id(unless_stand_in('payer_account'), 'payer_bic', 'payer_country') }}
+    end as payer_counterparty_id,
     case
         when payee_account is not null and (credit_account_id is null or is_payee_abroad)
-            then {{ hash_key(counterparty_id(unless_stand_in('payee_account'), 'payee_bic', 'payee_country')) }}
-    end as payee_counterparty_key
+            then {{ counterparty_id(unless_stand_in('payee_account'), 'payee_bic', 'payee_country') }}
+    end as payee_counterparty_id
 from linked

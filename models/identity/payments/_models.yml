@@ -3,6 +3,8 @@ models:
     description: One row for each rejected transaction row that a later state of the same transaction follows.
   - name: int_current_transactions
     description: One row for each transaction's current state, with a positive amount.
+  - name: int_deleted_transactions
+    description: One row for each accepted transaction that its source has deleted, with whether it still is.
   - name: int_identities
     description: The rows of int_shared_id_rows, with whether each is plausibly the same transaction as the first.
   - name: int_merged_states

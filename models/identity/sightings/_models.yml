@@ -1,6 +1,6 @@
 models:
   - name: int_account_numbers
-    description: One row for each way that a message may write one of our account numbers.
+    description: One row for each account and way of writing its number, with when it was open.
   - name: int_message_rows
     description: One row for each readable message or statement entry, with our side of it.
   - name: int_payment_links

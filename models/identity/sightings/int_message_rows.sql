@@ -2,6 +2,8 @@ with messages as (
     select
         *,
         message_kind = 'STATEMENT' as is_entry,
+        debit_account_id is not null as has_debit_id,
+        credit_account_id is not null as has_credit_id,
         {{ uetr_key('uetr') }} as uetr_key,
         {{ number_key('coalesce(debit_account_id, payer_account)') }} as payer_number,
         {{ number_key('coalesce(credit_account_id, payee_account)') }} as payee_number
@@ -16,9 +18,17 @@ settings as (
     from {{ ref('int_settings') }}
 ),
 
+mentions as (
+    select
+        messages.business_date,
+        messages.currency_code,
+        case when sides.is_payer then messages.payer_number else messages.payee_number end as number_key
+    from messages
+    cross join (values (true), (false)) as sides (is_payer)
+),
+
 numbers as (
-    select * from {{ ref('int_account_numbers') }}
-    where exists (select 1 from messages)
+    {{ numbered_accounts('mentions') }}
 ),
 
 placed as (
@@ -36,11 +46,19 @@ placed as (
             as may_payee_be_ours,
         payers.account_id as payer_found,
         payees.account_id as payee_found,
+        payers.choices as payer_choices,
+        payees.choices as payee_choices,
         greatest(messages.batch_id, payers.batch_id, payees.batch_id) as changed_batch_id
     from messages
     cross join settings
-    left join numbers as payers on messages.payer_number = payers.number_key
-    left join numbers as payees on messages.payee_number = payees.number_key
+    left join numbers as payers
+        on
+            messages.payer_number = payers.number_key and messages.business_date = payers.business_date
+            and messages.currency_code = payers.currency_code
+    left join numbers as payees
+        on
+            messages.payee_number = payees.number_key and messages.business_date = payees.business_date
+            and messages.currency_code = payees.currency_code
 ),
 
 -- A number of ours that the accounts feed lacks stands as it is written, and is flagged as unknown.
@@ -108,5 +126,15 @@ select
     coalesce(payer_country, case when our_debit_id is not null and not is_entry then jurisdiction end) as payer_country,
     coalesce(payee_country, case when our_credit_id is not null and not is_entry then jurisdiction end)
         as payee_country,
-    reference
+    reference,
+    coalesce(
+        case
+            when has_debit_id or is_payer_bank_ours or (may_payer_be_ours and not is_received)
+                then payer_choices
+        end,
+        case
+            when has_credit_id or is_payee_bank_ours or (may_payee_be_ours and not is_sent)
+                then payee_choices
+        end
+    ) as account_choices
 from sided

@@ -34,7 +34,14 @@ select
     ) as detail,
     cast(null as string) as policy_version
 from {{ ref('int_transaction_rows') }}
-where settled_at < transaction_at and not (settled_at_is_date and settlement_date = business_date)
+where
+    settled_at < transaction_at and not (settled_at_is_date and settlement_date = business_date)
+    -- In the hour after the clocks change, a local time has an earlier reading too.
+    and not (
+        settled_at >= transaction_at - interval 1 hour
+        and coalesce({{ to_local('transaction_at - interval 1 hour', 'local_zone') }} + interval 1 hour
+        <> {{ to_local('transaction_at', 'local_zone') }}, false)
+    )
 
 union all
 

@@ -8,10 +8,11 @@ with statements as (
 earlier as (
     select
         balance_id,
+        currency_code,
         max(balance_date) as balance_date
     from {{ ref('stg_balances') }}
     where outcome = 'ACCEPTED' and not {{ restating_onward() }}
-    group by balance_id
+    group by balance_id, currency_code
 ),
 
 stated as (
@@ -23,7 +24,7 @@ stated as (
             as reported_date
     from {{ ref('stg_balances') }} as balances
     left join statements on balances.statement_id = statements.statement_id
-    left join earlier on balances.balance_id = earlier.balance_id
+    left join earlier on balances.balance_id = earlier.balance_id and balances.currency_code = earlier.currency_code
     where
         coalesce(balances.balance_date >= earlier.balance_date, true) and (
             (balances.outcome = 'ACCEPTED' and balances.line_amount is null and balances.statement_id is null)
@@ -37,7 +38,7 @@ reports as (
     select
         *,
         row_number() over (
-            partition by reported_id, reported_date
+            partition by reported_id, currency_code, reported_date
             order by coalesce(statement_side, '') = 'OPENING' asc, row_id desc
         ) as recency
     from stated
@@ -82,8 +83,7 @@ select
     lag(charge_off_interest) over history as previous_charge_off_interest,
     lag(charge_off_fees) over history as previous_charge_off_fees,
     lag(past_due_balance) over history as previous_past_due_balance,
-    lag(reported_date) over history as previous_date,
-    lag(currency_code) over history as previous_currency_code
+    lag(reported_date) over history as previous_date
 from reports
 where recency = 1
-window history as (partition by reported_id order by reported_date)
+window history as (partition by reported_id, currency_code order by reported_date)

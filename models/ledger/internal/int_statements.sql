@@ -31,6 +31,8 @@ statements as (
 dated as (
     select
         statements.*,
+        coalesce(statements.closing_date, statements.opening_date) as business_date,
+        {{ number_key('statements.account_number') }} as number_key,
         least(statements.opening_date, first_entries.first_date - 1, statements.closing_date - 1) as opened_after,
         case
             when
@@ -61,6 +63,10 @@ steps as (
         )
 ),
 
+numbers as (
+    {{ numbered_accounts('dated') }}
+),
+
 followed as (
     select
         later_id,
@@ -86,4 +92,7 @@ select
     dated.closing_date
 from dated
 left join followed on dated.statement_id = followed.later_id
-left join {{ ref('int_account_numbers') }} as numbers on numbers.number_key = {{ number_key('dated.account_number') }}
+left join numbers
+    on
+        dated.number_key = numbers.number_key and dated.business_date = numbers.business_date
+        and dated.currency_code = numbers.currency_code

@@ -4,6 +4,8 @@ with ordinary as (
     select * from {{ ref('int_bounced_hits') }}
     union distinct
     select * from {{ ref('int_takings_hits') }}
+    union distinct
+    select * from {{ ref('int_repeated_hits') }}
 ),
 
 -- An alert that a person has decided on is never withdrawn as ordinary.

@@ -15,8 +15,8 @@ holdings as (
 ),
 
 parties as (
-    select * from {{ ref('int_party_versions') }}
-    where valid_to = {{ end_of_time() }}
+    select * from {{ ref('dim_party') }}
+    where is_current and not is_placeholder
 ),
 
 -- A customer who has not been rated is not taken to be low risk.

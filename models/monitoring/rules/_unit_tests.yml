@@ -3,6 +3,7 @@ unit_tests:
     description: P is on the last day of the window, across accounts. Q is a day late, and R a cent under 70%. S is close only by settlement.
     model: rule_structuring
     given:
+      - {input: "ref('fincrime', 'int_holdings')", rows: []}
       - input: ref('fincrime', 'attempts')
         format: csv
         rows: |

@@ -52,7 +52,7 @@ wakings as (
         inner join {{ ref('int_account_versions') }} as accounts
             on attempts.{{ side }}_account_key = accounts.account_key
         where
-            accounts.account_status = 'DORMANT'
+            accounts.account_status = 'DORMANT' and coalesce(attempts.transaction_at >= accounts.stated_from, true)
             and attempts.is_live
             and {{ is_customer_activity('attempts.transaction_type') }}
     {% endfor %}

@@ -4,7 +4,7 @@
 
 with monitored as (
     select * from ({{ monitored('RAPID_MOVEMENT', ref('attempts')) }}) as attempts
-    where is_live and reporting_amount >= min_amount
+    where is_live and reporting_amount >= min_amount and coalesce(debit_account_id <> credit_account_id, true)
 ),
 
 movements as (

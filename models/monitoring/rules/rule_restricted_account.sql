@@ -19,7 +19,10 @@ with used as (
         where
             (accounts.account_status in ('FROZEN', 'SUSPENDED', 'CLOSED') or accounts.closed_date is not null)
             and case
-                when accounts.account_status in ('FROZEN', 'SUSPENDED') then true
+                -- A first version reaches back, and its restriction does not.
+                when accounts.closed_date is null and monitored.transaction_at < accounts.stated_from then false
+                when accounts.account_status in ('FROZEN', 'SUSPENDED')
+                    then coalesce(monitored.transaction_at >= accounts.stated_from, true)
                 -- An account that is closed now was in use until the day that it closed.
                 else coalesce(monitored.business_date > accounts.closed_date, true)
             end

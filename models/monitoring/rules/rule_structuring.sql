@@ -52,7 +52,24 @@ cash as (
         and attempts.reporting_cash_amount * 100 >= duties.threshold * constants.least_percent_of_threshold
 ),
 
--- Cash counts against the customer, and against whoever carried it for them.
+-- Its holder's id may change, or be unknown for a time.
+shifting_accounts as (
+    select account_id from cash
+    group by account_id
+    having min(coalesce(customer_id, '')) <> max(coalesce(customer_id, ''))
+),
+
+joint_cash as (
+    select
+        cash.*,
+        holdings.party_id
+    from cash
+    inner join {{ ref('int_holdings') }} as holdings
+        on cash.account_id = holdings.account_id and {{ in_force('holdings', 'cash.transaction_at') }}
+    where holdings.is_holder and (holdings.party_id is distinct from cash.customer_id)
+),
+
+-- Cash counts against the customer, the account and its other holders, and whoever carried it for them.
 events as (
     select
         *,
@@ -63,11 +80,28 @@ events as (
     union all
     select
         *,
-        conductor_id as party_id,
-        'party ' || conductor_id as subject,
+        customer_id as party_id,
+        'account ' || account_id as subject,
+        false as is_courier
+    from cash
+    where customer_id is not null and account_id in (select shifting_accounts.account_id from shifting_accounts)
+    union all
+    select
+        *,
+        'party ' || party_id as subject,
+        false as is_courier
+    from joint_cash
+    union all
+    select
+        cash.*,
+        cash.conductor_id as party_id,
+        'party ' || cash.conductor_id as subject,
         true as is_courier
     from cash
-    where conductor_id is not null and (conductor_id is distinct from customer_id)
+    left join joint_cash on cash.transaction_id = joint_cash.transaction_id and cash.conductor_id = joint_cash.party_id
+    where
+        cash.conductor_id is not null and (cash.conductor_id is distinct from cash.customer_id)
+        and joint_cash.party_id is null
 ),
 
 -- No day can hold more than this, which spares most days the search for pieces that add up.
@@ -131,7 +165,11 @@ windows as (
         tests.span_days,
         tests.min_count,
         tests.threshold,
-        events.party_id,
+        -- An account's pattern goes by the customer who began it, and so joins any alert that they have.
+        nullif(min_by(
+            coalesce(events.party_id, ''), concat(cast(events.business_date as string), events.transaction_id)
+        ) over test, '') as party_id,
+        min(coalesce(events.party_id, '')) over test = max(events.party_id) over test as is_one_party,
         events.account_id,
         events.transaction_id,
         events.reporting_currency_code,
@@ -186,7 +224,7 @@ select
     ) as reason
 from scored
 where
-    total >= threshold
+    total >= threshold and not coalesce(subject like 'account %' and is_one_party, false)
     -- One account's cash is already its customer's alert.
     and (not is_courier or (is_many_accounts is distinct from false))
     and case kind

@@ -4,14 +4,48 @@ with scores as (
     select * from {{ ref('int_name_scores') }}
 ),
 
--- A party is screened as it stands, on the day of the latest load.
+-- A party is screened on the day of the latest load.
 today as (
     select cast(max(loaded_at) as date) as screened_on from {{ ref('stg_batches') }}
 ),
 
+names as (
+    select
+        party_id,
+        legal_name,
+        birth_date,
+        country,
+        citizenship_country,
+        valid_from,
+        0 as row_id
+    from {{ ref('int_party_versions') }}
+    union all
+    select
+        party_id,
+        legal_name,
+        birth_date,
+        country,
+        citizenship_country,
+        null as valid_from,
+        row_id
+    from {{ ref('stg_parties') }}
+    where row_id in (select conflicts.row_id from {{ ref('int_conflicting_rows') }} as conflicts)
+),
+
+-- Every name that it has had or will have, or that its own file disputes, with the details last given beside it.
+ranked as (
+    select
+        *,
+        row_number() over (
+            partition by party_id, upper(legal_name) order by valid_from desc nulls last, row_id desc
+        ) as recency
+    from names
+    where legal_name is not null and exists (select 1 from scores)
+),
+
 parties as (
-    select * from {{ ref('int_party_versions') }}
-    where valid_to = {{ end_of_time() }} and legal_name is not null
+    select * from ranked
+    where recency = 1
 ),
 
 sides as (

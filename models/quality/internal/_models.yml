@@ -9,3 +9,5 @@ models:
     description: One row for each transaction and rule that flags it.
   - name: int_open_questions
     description: One row for each source row that is in doubt, and for each of its flags that nobody has reviewed.
+  - name: int_reference_findings
+    description: One row for each row of reference data or balances that is at odds with another.

@@ -24,6 +24,21 @@ where checks.control_status = 'MISMATCHED'
 union all
 
 select
+    feed,
+    batch_id,
+    null as source_row,
+    null as record_id,
+    'snapshot_shrank' as rule_code,
+    concat(
+        'it leaves out ', cast(dropped_count as string), ' of ', cast(expected_count as string),
+        ', which stay in force until a review names batch ', cast(batch_id as string)
+    ) as detail
+from {{ ref('int_snapshot_drops') }}
+where is_waiting
+
+union all
+
+select
     'control_totals' as feed,
     batch_id,
     source_row,

@@ -4,6 +4,7 @@
 {% set rules = [
     'rule_references', 'rule_rolling_limits', 'rule_outlier', 'rule_possible_duplicate',
     'rule_balance_protection', 'rule_posting', 'rule_over_reversal', 'rule_status', 'rule_cash_side',
+    'rule_accounts',
 ] %}
 
 with flags as (

@@ -1,4 +1,6 @@
 models:
+  - name: rule_accounts
+    description: An account pays itself or cannot be told from another, or a report has details from a later time.
   - name: rule_balance_protection
     description: A debit takes a known balance past its overdraft limit.
   - name: rule_cash_side

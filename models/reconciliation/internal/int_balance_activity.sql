@@ -7,7 +7,9 @@ with movements as (
         reports.balance_type
     from {{ ref('int_placed_movements') }} as placed
     inner join {{ ref('int_reported_balances') }} as reports
-        on placed.balance_id = reports.balance_id and placed.balance_date = reports.balance_date
+        on
+            placed.balance_id = reports.balance_id and placed.balance_date = reports.balance_date
+            and placed.currency_code = reports.currency_code
     where
         placed.reason is null
         and {{ restating_onward('placed.balance_date') }} and {{ restating_onward('reports.balance_date') }}
@@ -17,7 +19,10 @@ effects as (
     select
         balance_id,
         balance_date,
+        currency_code,
+        case when type = 'LAG' then amount else 0 end as settlement_shift,
         case
+            when type = 'LAG' then 0
             when balance_type = 'DEPOSIT' and type in ('INTEREST_ACCRUED', 'DISPUTE_WON') then 0
             when balance_type = 'CREDIT' and type in ('CHARGE_OFF_RECOVERY', 'DISPUTE_WON') then 0
             else amount
@@ -87,6 +92,8 @@ effects as (
 select
     balance_id,
     balance_date,
+    currency_code,
+    cast(sum(settlement_shift) as decimal(30, 8)) as settlement_shift,
     case when count(rewards_balance) = count(*) then cast(sum(rewards_balance) as decimal(30, 8)) end
         as rewards_balance,
     case when count(interest_accrued_balance) = count(*) then cast(sum(interest_accrued_balance) as decimal(30, 8)) end
@@ -115,4 +122,4 @@ select
         as charge_off_fees,
     cast(sum(charged_off) as decimal(30, 8)) as charged_off
 from effects
-group by balance_id, balance_date
+group by balance_id, balance_date, currency_code

@@ -12,12 +12,49 @@ with reports as (
 balances as (
     select
         balance_id,
+        currency_code,
         max_by(account_id, balance_date) as account_id,
         max_by(balance_type, balance_date) as balance_type,
         -- The movements up to here belong to reports that are not being restated.
         max(case when not {{ restating_onward() }} then balance_date end) as covered_to
     from {{ ref('int_reported_balances') }}
+    group by balance_id, currency_code
+),
+
+-- A balance with no movements of its own follows its account in the star.
+followers as (
+    select
+        balance_id,
+        max_by(account_id, currency_code) as account_id,
+        case when max(balance_type) = 'CREDIT' then -1 else 1 end as sense
+    from balances
+    where
+        balance_id not in (
+            select own.balance_id from {{ ref('stg_balance_transactions') }} as own
+            where own.outcome = 'ACCEPTED'
+        )
+        and balance_id not in (select statements.balance_id from {{ ref('int_statements') }} as statements)
     group by balance_id
+),
+
+-- A LAG takes a payment off the day that it was made, and puts it on the day that it settled.
+star as (
+    select
+        account_id,
+        currency_code,
+        business_date as activity_date,
+        'STAR' as type,
+        credit_amount - debit_amount as amount
+    from {{ ref('int_account_days') }}
+    union all
+    select
+        lags.account_id,
+        lags.currency_code,
+        case when ends.is_settled then lags.settlement_date else lags.business_date end as activity_date,
+        'LAG' as type,
+        case when ends.is_settled then lags.amount else -lags.amount end as amount
+    from {{ ref('int_settlement_lags') }} as lags
+    cross join (values (true), (false)) as ends (is_settled)
 ),
 
 -- A file that fills a column on any row means zero by an empty cell. Otherwise it says nothing.
@@ -38,7 +75,7 @@ stated as (
         files.has_parts
     from {{ ref('stg_balance_transactions') }} as own
     inner join files on own.batch_id = files.batch_id
-    left join balances on own.balance_id = balances.balance_id
+    left join balances on own.balance_id = balances.balance_id and own.currency_code = balances.currency_code
     where own.outcome = 'ACCEPTED' and coalesce(own.effective_date > balances.covered_to, true)
 ),
 
@@ -91,42 +128,37 @@ movements as (
 
     union all
 
-    -- A balance with no movements of its own follows its account in the star.
     select
         null as transaction_id,
         null as batch_id,
         null as source_row,
-        balances.balance_id,
-        days.business_date as activity_date,
-        'STAR' as type,
-        days.currency_code,
-        case when balances.balance_type = 'CREDIT' then -1 else 1 end
-        * (days.credit_amount - days.debit_amount) as amount,
+        followers.balance_id,
+        star.activity_date,
+        star.type,
+        star.currency_code,
+        followers.sense * star.amount as amount,
         null as rewards_amount,
         null as principal_amount,
         null as interest_amount,
         null as fee_amount
-    from balances
-    inner join {{ ref('int_account_days') }} as days on balances.account_id = days.account_id
-    where
-        coalesce(days.business_date > balances.covered_to, true)
-        and balances.balance_id not in (
-            select own.balance_id from {{ ref('stg_balance_transactions') }} as own
-            where own.outcome = 'ACCEPTED'
-        )
-        and balances.balance_id not in (select statements.balance_id from {{ ref('int_statements') }} as statements)
+    from followers
+    inner join star on followers.account_id = star.account_id
+    left join balances on followers.balance_id = balances.balance_id and star.currency_code = balances.currency_code
+    where coalesce(star.activity_date > balances.covered_to, true)
 ),
 
 -- Merged with the reports and read backwards in time, each movement finds the report that covers it.
 timeline as (
     select
         balance_id,
+        currency_code,
         activity_date,
         null as report_date
     from movements
     union all
     select
         balance_id,
+        currency_code,
         balance_date as activity_date,
         balance_date as report_date
     from reports
@@ -135,21 +167,34 @@ timeline as (
 next_reports as (
     select distinct
         balance_id,
+        currency_code,
         activity_date,
-        min(report_date) over (partition by balance_id order by activity_date desc) as balance_date
+        min(report_date) over (partition by balance_id, currency_code order by activity_date desc) as balance_date
     from timeline
+),
+
+currencies as (
+    select
+        balance_id,
+        {{ joined('currency_code', ' ') }} as reported_in
+    from balances
+    group by balance_id
 )
 
 select
     movements.*,
-    reports.balance_date,
+    next_reports.balance_date,
     case
-        when reports.balance_id is null then 'BALANCE_NOT_REPORTED'
-        when reports.currency_code <> movements.currency_code then 'CURRENCY_MISMATCH'
+        when not {{ lists('currencies.reported_in', 'movements.currency_code') }} and currencies.reported_in is not null
+            then 'CURRENCY_MISMATCH'
+        when next_reports.balance_date is null then 'BALANCE_NOT_REPORTED'
     end as reason,
     -- Any new report may cover a movement that is still waiting for one.
-    coalesce(reports.balance_date, date '9999-12-31') as placed_date
+    coalesce(next_reports.balance_date, date '9999-12-31') as placed_date
 from movements
 inner join next_reports
-    on movements.balance_id = next_reports.balance_id and movements.activity_date = next_reports.activity_date
-left join reports on movements.balance_id = reports.balance_id and next_reports.balance_date = reports.balance_date
+    on
+        movements.balance_id = next_reports.balance_id and movements.currency_code = next_reports.currency_code
+        and movements.activity_date = next_reports.activity_date
+left join currencies on movements.balance_id = currencies.balance_id
+where movements.type <> 'LAG' or next_reports.balance_date is not null

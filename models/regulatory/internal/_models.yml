@@ -1,6 +1,8 @@
 models:
   - name: int_assessments
     description: One row for each source row and duty that it may raise, with its outcome.
+  - name: int_assumed_reports
+    description: One row for each reportable transaction whose customer or account was first described after it.
   - name: int_cash_assessments
     description: One row for each source row that is or may be cash, with why it is or is not reportable.
   - name: int_changed_facts

@@ -34,7 +34,7 @@ dated as (
         signs.transaction_id,
         signs.current_row_id,
         signs.facts_batch_id,
-        signs.known_batch_id,
+        greatest(signs.known_batch_id, deleted.batch_id) as known_batch_id,
         signs.status,
         signs.amount,
         larger.larger_reading,
@@ -45,12 +45,18 @@ dated as (
                 < settings.reporting_from
                 and assessed.business_date > date '1970-01-01'
                 then 'BEFORE_CUTOVER'
+            when
+                deleted.batch_id is not null and signs.standing = 'CURRENT'
+                and assessed.reason in ('CASH_AT_OR_ABOVE_THRESHOLD', 'CROSS_BORDER')
+                then 'DELETED_AT_SOURCE'
             when larger.row_id is not null then 'AMOUNT_DOUBTFUL'
             else assessed.reason
         end as final_reason
     from assessed
     inner join {{ ref('int_signs') }} as signs on assessed.row_id = signs.row_id
     cross join {{ ref('int_settings') }} as settings
+    left join {{ ref('int_deleted_transactions') }} as deleted
+        on signs.transaction_id = deleted.transaction_id and deleted.is_deleted
     left join larger on assessed.row_id = larger.row_id and assessed.duty = larger.duty
     where {{ restating('signs.business_date') }}
 )

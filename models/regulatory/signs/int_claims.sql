@@ -138,4 +138,7 @@ select
 from {{ ref('int_transaction_rows') }} as staged
 inner join {{ ref('int_rejected_transactions') }} as rejected on staged.row_id = rejected.row_id
 left join {{ ref('int_corrections') }} as corrections on staged.row_id = corrections.row_id
-where not coalesce(corrections.is_corrected, false)
+-- The delete of a known transaction puts that one in doubt, and is no claim of its own.
+left join {{ ref('int_deleted_transactions') }} as deleted
+    on case when staged.is_deleted then staged.transaction_id end = deleted.transaction_id
+where not coalesce(corrections.is_corrected, false) and deleted.transaction_id is null

@@ -3,7 +3,7 @@ sources:
     schema: "{{ env_var('FINCRIME_SPARK_PREFIX', '') if target.type == 'spark' else '' }}landing"
     tables:
       - name: balances
-        description: A balance at the end of a day. A later report for the same day replaces it.
+        description: A balance at the end of a day. A later report for the same day and currency replaces it.
         config:
           meta:
             kind: record

@@ -25,3 +25,4 @@ sources:
           - {name: stated_amount_total, data_type: string, description: The trailer's total.}
           - {name: release, data_type: bigint, description: "The release that loaded it, counting from 1. Null for the first two."}
           - {name: own_controls, data_type: string, description: "For a format that carries its own totals: MATCHED, or how one does not."}
+          - {name: snapshot_date, data_type: string, description: The date as of which the file was said to be whole.}

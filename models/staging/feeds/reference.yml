@@ -5,10 +5,10 @@ sources:
       - name: accounts
         description: A version of one of our accounts.
         config:
-          meta: {kind: reference, tracked: true, key: [account_id, valid_from], required: [account_id]}
+          meta: {kind: reference, tracked: true, carries_over: true, described_by: account_type, key: [account_id, valid_from], required: [account_id]}
         columns:
           - {name: account_id, data_type: text, description: The source's identifier.}
-          - &valid_from {name: valid_from, data_type: time, description: "When this version starts. If empty, a first version has always applied and a later one starts when loaded."}
+          - &valid_from {name: valid_from, data_type: time, description: "When this version starts. If empty, it starts at `changed_at`, else on its snapshot's date, else when loaded."}
           - {name: account_number, data_type: text, description: The number that the customer knows. Reports fall back to `account_id`.}
           - {name: account_type, data_type: code, description: The kind of account.}
           - {name: account_status, data_type: code, description: Its state.}
@@ -20,11 +20,13 @@ sources:
           - {name: overdraft_limit, data_type: amount, description: How far below zero it may go.}
           - {name: account_title, data_type: text, description: "The title for reports, when not the holders' names."}
           - {name: bsb, data_type: text, description: The bank-state-branch number.}
+          - &is_deleted {name: is_deleted, data_type: boolean, description: True where the source deleted it. A change-capture file's operation fills this.}
+          - &changed_at {name: changed_at, data_type: time, description: When the source made the change. A change-capture file's commit time fills this.}
 
       - name: parties
         description: A version of a person or organisation.
         config:
-          meta: {kind: reference, tracked: true, key: [party_id, valid_from], required: [party_id]}
+          meta: {kind: reference, tracked: true, carries_over: true, described_by: legal_name, key: [party_id, valid_from], required: [party_id]}
         columns:
           - {name: party_id, data_type: text, description: The source's identifier.}
           - *valid_from
@@ -52,23 +54,27 @@ sources:
           - {name: birth_place, data_type: text, description: "Town and country of birth, for the travel rule."}
           - {name: is_express_trust, data_type: boolean, description: "For a trust. Defaults to the `trusts_are_express` setting."}
           - {name: trust_type, data_type: text, description: "For a trust, such as discretionary or unit."}
+          - *is_deleted
+          - *changed_at
 
       - name: account_holders
         description: A party's holding of an account. Send the row again with `valid_to` to end it.
         config:
-          meta: {kind: reference, tracked: true, key: [account_id, party_id, valid_from], required: [account_id, party_id]}
+          meta: {kind: reference, tracked: true, carries_over: true, key: [account_id, party_id, valid_from], required: [account_id, party_id]}
         columns:
           - {name: account_id, data_type: text, description: The account.}
           - {name: party_id, data_type: text, description: The holder.}
           - {name: holder_type, data_type: word, description: "PRIMARY or OWNER marks the primary holder. A SIGNATORY, AGENT, ATTORNEY or DISPONENT can sign, and is no holder."}
-          - {name: valid_from, data_type: time, description: When the holding starts. Empty means always.}
+          - {name: valid_from, data_type: time, description: "When the holding starts. Empty means always, or with `valid_to`, the holding then in force."}
           - {name: valid_to, data_type: time, description: "When it ends, exclusive."}
           - {name: is_signatory, data_type: boolean, description: Whether the holder can sign. Defaults to true.}
+          - *is_deleted
+          - *changed_at
 
       - name: branches
         description: A version of a branch or machine site.
         config:
-          meta: {kind: reference, tracked: true, key: [branch_id, valid_from], required: [branch_id]}
+          meta: {kind: reference, tracked: true, carries_over: true, described_by: branch_name, key: [branch_id, valid_from], required: [branch_id]}
         columns:
           - {name: branch_id, data_type: text, description: The source's identifier.}
           - *valid_from
@@ -79,6 +85,8 @@ sources:
           - *postcode
           - *country
           - {name: time_zone, data_type: zone, description: "Its time zone. Defaults to its Australian state's, else the institution's."}
+          - *is_deleted
+          - *changed_at
 
       - name: exchange_rates
         description: A published rate. One unit of base buys `rate` of quote.

@@ -85,3 +85,4 @@ sources:
           - {name: charges_amount, data_type: number, description: The banks' charges so far.}
           - {name: charges_currency_code, data_type: word, description: Their currency.}
           - {name: statement_id, data_type: text, description: The statement that lists the entry.}
+          - {name: is_deleted, data_type: boolean, description: True where the source deleted it. A change-capture file's operation fills this.}

@@ -1,6 +1,8 @@
 models:
   - name: int_account_versions
     description: One row for each version of an account.
+  - name: int_account_zones
+    description: One row for each account whose branch is not in the institution's time zone.
   - name: int_amount_limits
     description: One row for each version of a limit.
   - name: int_branch_versions
@@ -16,6 +18,8 @@ models:
       The settings, with a row for each period of business dates in which those that judge rows stay the same.
   - name: int_duties
     description: One row for each version of each duty in this jurisdiction.
+  - name: int_holding_events
+    description: One row for each time that a holding is stated, ended or begun again.
   - name: int_holdings
     description: One row for each period in which a party holds an account.
   - name: int_party_versions

@@ -63,3 +63,19 @@ select
     cast(null as date) as first_date,
     cast(null as date) as last_date
 from quarantine
+
+union all
+
+select
+    42 as position,
+    'snapshot_shrank' as code,
+    cast(count(*) as bigint) as item_count,
+    'snapshot' as noun,
+    'leaving out too much to apply without a review, the first batch ' || cast(min(batch_id) as string) as state,
+    'quality.findings' as action,
+    true as is_urgent,
+    true as needs_a_person,
+    cast(null as date) as first_date,
+    cast(null as date) as last_date
+from {{ ref('int_snapshot_drops') }}
+where is_waiting

@@ -24,6 +24,7 @@ _ITEM_TABLES = (
     "int_alert_items",
     "int_screening_items",
     "int_cause_items",
+    "int_reference_items",
 )
 
 

@@ -95,7 +95,7 @@ class Warehouse:
     @property
     def is_outdated(self) -> bool:
         """Whether an earlier release built it, so that it lacks tables which this one reads."""
-        is_there = "select count(*) as n from internal.int_implied_rates where false"
+        is_there = "select count(*) as n from internal.int_counterparty_aliases where false"
         return bool(self.built_through("fct_transactions")) and not self.rows_if_there(is_there)
 
     def require_this_release(self) -> None:

@@ -28,6 +28,10 @@ from fincrime.workspace import Workspace
 _FORMS = {"ttr": TTR_FORM, "smr": SMR_FORM}
 _OF_TRANSACTIONS = ("TTR", "IFTI", "PTR")
 _MOST_HELD_SHOWN = 20
+_WARNINGS = {
+    "int_misdated_reports": "may have a wrong date. Correct it before sending",
+    "int_assumed_reports": "may give details that changed after the transaction",
+}
 
 
 @dataclass(frozen=True)
@@ -100,7 +104,7 @@ def write_export(workspace: Workspace, request: ExportRequest) -> int:
         say(f"Wrote {count(written, 'report' if extract.report_type else 'row')}.")
         if extract.report_type in _OF_TRANSACTIONS and not warehouse.is_outdated:
             _warn_of_twins(warehouse, rows)
-            _warn_of_dates(warehouse, rows)
+            _warn_of_facts(warehouse, rows)
         if extract.report_type:
             sent.warn_of_unfiled_exports(workspace, warehouse, extract)
             with suppress(OSError):
@@ -190,15 +194,16 @@ def _warn_of_twins(warehouse: Warehouse, rows: str) -> None:
         say("If so, strike one out with a review that says not_reportable, and export again before sending.")
 
 
-def _warn_of_dates(warehouse: Warehouse, rows: str) -> None:
-    misdated = warehouse.rows_if_built(f"""
-        select transaction_id, detail from internal.int_misdated_reports
-        where transaction_id in (select transaction_id from ({rows}) as chosen) order by transaction_id
-    """)
-    if misdated:
-        say(f"Warning: {count(len(misdated), 'report')} may have a wrong date. Correct it before sending:")
-        for report in misdated[:_MOST_HELD_SHOWN]:
-            say(printable(f"  {report['transaction_id']}: {report['detail']}"))
+def _warn_of_facts(warehouse: Warehouse, rows: str) -> None:
+    for table, warning in _WARNINGS.items():
+        found = warehouse.rows_if_built(f"""
+            select transaction_id, detail from internal.{table}
+            where transaction_id in (select transaction_id from ({rows}) as chosen) order by transaction_id
+        """)
+        if found:
+            say(f"Warning: {count(len(found), 'report')} {warning}:")
+            for report in found[:_MOST_HELD_SHOWN]:
+                say(printable(f"  {report['transaction_id']}: {report['detail']}"))
 
 
 def _advise(warehouse: Warehouse, rows: str, held: dict[str, str], manifest: Path | None) -> None:

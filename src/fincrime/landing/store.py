@@ -54,6 +54,7 @@ class Batch:
     own_controls: str | None = None
     # The release that loaded it. Casework keeps the meaning that it had there.
     release: int | None = None
+    snapshot_date: str | None = None
 
     def manifest(self) -> dict[str, Any]:
         content = vars(self)

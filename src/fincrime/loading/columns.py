@@ -6,6 +6,7 @@ from pathlib import Path
 from fincrime.console import suggestion
 from fincrime.errors import RefusedError
 from fincrime.feeds import NUMERIC_TYPES, TEMPORAL_TYPES, Feed, match_key
+from fincrime.loading.change_capture import PLACEHOLDER, ChangeCapture
 from fincrime.loading.furniture import Furniture
 from fincrime.loading.mapping import Mapping, Value
 from fincrime.loading.readers.source import Reading, Source
@@ -14,6 +15,8 @@ from fincrime.sql import identifier, literal
 # The columns that `sides` supplies.
 SIDE_COLUMNS = ("amount", "debit_account_id", "credit_account_id")
 SIDE_AMOUNTS = ("side_signed", "side_debit", "side_credit")
+# Landed beside a row of reference data: the columns that it says nothing of.
+UNSTATED = "unstated"
 
 
 def reading_for(feed: Feed, mapping: Mapping, file_name: str, scratch: Path) -> Reading:
@@ -47,6 +50,7 @@ def reading_for(feed: Feed, mapping: Mapping, file_name: str, scratch: Path) -> 
         date_headers=frozenset(match_key(header(c)) for c in feed.of_type(*TEMPORAL_TYPES)),
         decimal_mark=mapping.decimal_mark or ".",
         id_headers=frozenset(map(match_key, ids)),
+        absent_value=PLACEHOLDER if feed.carries_over and not mapping.path else "",
     )
 
 
@@ -54,8 +58,15 @@ class Columns:
     """SQL for each feed column, over the file's columns under their own names."""
 
     def __init__(
-        self, feed: Feed, mapping: Mapping, source: Source, file_name: str, furniture: Furniture | None = None
+        self,
+        feed: Feed,
+        mapping: Mapping,
+        source: Source,
+        file_name: str,
+        furniture: Furniture | None = None,
+        capture: ChangeCapture | None = None,
     ) -> None:
+        self.capture = capture or ChangeCapture()
         self._mapping, self._source, self._file_name = mapping, source, file_name
         self._furniture = furniture or Furniture(source, mapping)
         self._headers = [*source.headers, *(("column_name", "column_value") * bool(mapping.unpivot))]
@@ -78,7 +89,29 @@ class Columns:
         if mapping.derive_id:
             parts = ", ".join(f"coalesce({self._cell(name)}, '')" for name in mapping.derive_id)
             self.values["id_parts"] = f"concat_ws(chr(31), {parts})"
+        self._read_changes(feed)
         self._require([name for name in feed.required if name not in {*self.values, *supplied}])
+
+    def _read_changes(self, feed: Feed) -> None:
+        def cell(header: str) -> str:
+            return f"nullif({self._name(self._headers.index(header))}, {literal(PLACEHOLDER)})"
+
+        self._faults += self.capture.faults(cell, feed)
+        if self.capture.marks and "is_deleted" in feed.columns and "is_deleted" not in self._mapping.columns:
+            self.values["is_deleted"] = self.capture.is_deleted(cell)
+        if "changed_at" in feed.columns and "changed_at" not in self.values and (at := self.capture.changed_at(cell)):
+            self.values["changed_at"] = at
+        left_out = {name for name, value in self._mapping.columns.items() if value == Value("constant", "")}
+        unstated = [literal(name) for name in feed.columns if name not in self.values or name in left_out]
+        for name, sql in self.values.items() if feed.carries_over or self.capture.marks else ():
+            unstated.append(f"case when contains({sql}, {literal(PLACEHOLDER)}) then {literal(name)} end")
+            sql = self.capture.readable(sql, feed.columns[name].type) if name in feed.columns else sql
+            self.values[name] = f"case when not contains({sql}, {literal(PLACEHOLDER)}) then {sql} end"
+        # A row that says it is not deleted is the same row as one that does not say.
+        if said := self.values.get("is_deleted"):
+            self.values["is_deleted"] = f"case when upper({said}) not in ('FALSE', 'F', 'NO', 'N', '0') then {said} end"
+        if feed.carries_over:
+            self.values[UNSTATED] = f"concat_ws(' ', {', '.join(unstated)})"
 
     @property
     def ignored(self) -> list[str]:
@@ -121,7 +154,7 @@ class Columns:
 
     def as_arrived(self) -> str:
         """The row as JSON, for a file whose columns are the feed's own."""
-        pairs = ", ".join(f"{literal(name)}, {identifier(name)}" for name in self.values)
+        pairs = ", ".join(f"{literal(name)}, {identifier(name)}" for name in self.values if name != UNSTATED)
         return f"json_merge_patch('{{}}', json_object({pairs}))::varchar"
 
     def _raw_row(self) -> str:

@@ -8,6 +8,7 @@ import zlib
 from collections.abc import Generator, Iterator, Sequence
 from contextlib import closing, suppress
 from dataclasses import dataclass, replace
+from datetime import date
 from pathlib import Path, PurePath
 
 from fincrime.console import printable, say, suggestion
@@ -17,7 +18,7 @@ from fincrime.loading import lake
 from fincrime.loading.archives import members, opened
 from fincrime.loading.mapping import BUILT_IN, Mapping, check_encoding, mapping_for_start, read_mapping
 from fincrime.loading.readers.source import Layout
-from fincrime.loading.recognised import DFAT, START_BYTES, Format, has_balances, recognise
+from fincrime.loading.recognised import DFAT, START_BYTES, Format, has_balances, recognise, unread_format
 from fincrime.loading.watchlists.dfat import is_dfat
 
 _NOT_DATA = (".yml", ".yaml", ".md")
@@ -33,6 +34,7 @@ class LoadRequest:
     feed: str | None = None
     mapping: Path | None = None
     encoding: str | None = None
+    snapshot: date | None = None
 
 
 @dataclass(frozen=True)
@@ -46,6 +48,7 @@ class InputFile:
     # Why the archive cannot be opened. It is refused in its turn, so that the other files still load.
     fault: str | None = None
     format: Format | None = None
+    snapshot_date: str | None = None
 
     @property
     def name(self) -> str:
@@ -77,6 +80,10 @@ def discover(request: LoadRequest, workspace_home: Path) -> list[InputFile]:
             raise RefusedError(f"{path}: it cannot be read ({error.strerror})") from None
     if not found:
         raise RefusedError("no file names a feed, as transactions_0412.csv does. Use --feed.")
+    if request.snapshot:
+        if not any(file.feed.carries_over for file in found):
+            raise RefusedError("--snapshot is for accounts, parties, account_holders and branches, and none is here")
+        found = [replace(f, snapshot_date=str(request.snapshot)) if f.feed.carries_over else f for f in found]
     # Configuration goes first, so that a refusal stops the data it was meant for, and casework
     # goes last, after the records that it speaks of. A payment keeps the id that it is first loaded
     # under, so a core-banking row goes before its message.
@@ -93,6 +100,10 @@ def _files_at(path: Path, request: LoadRequest, given: Mapping | None, *, is_nam
         return [InputFile(path, feeds()["transactions"], Mapping(), "", fault=str(error))]
     found = []
     for member, start in starts.items():
+        if not given and (unread := unread_format(start)):
+            fault = f"it is {unread}, which fincrime does not read. Export it as CSV, camt.053 or MT940."
+            found.append(InputFile(path, feeds()["transactions"], Mapping(), "", member, fault))
+            continue
         known = None if given else recognise(start) or _recognised_workbook(path, member, start)
         if known and request.feed in (None, known.feed):
             mapping = Mapping(layout=Layout(request.encoding))

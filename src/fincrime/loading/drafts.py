@@ -65,6 +65,7 @@ def write_draft(file: InputFile, draft: Path, batch_id: int, scratch: Path, *, s
         passed_over_count=source.passed_over.total,
         passed_over=passed_over or None,
         doubtful_row=source.doubtful_row,
+        snapshot_date=file.snapshot_date,
         has_trailer=totals.is_found if totals else None,
         stated_row_count=totals.row_count if totals else None,
         stated_amount_total=totals.amount_total if totals else None,

@@ -55,6 +55,11 @@ _FORMATS = (
         "transactions", r"(?ms)\s*0 {17}\d\d|.*?^1\d{3}-\d{3}[^\n,;|\t]{10}(13|5\d)\d{10}", _of_text(read_direct_entry)
     ),
 )
+_UNREAD = {
+    "an OFX statement": r"OFXHEADER:|(<\?xml[^>]*>\s*)?<(\?OFX |OFX>)",
+    "a QIF statement": r"(?i)!(Type:|Account\b|Option:)",
+    "a BAI2 statement": r"01,[^,\n]*,[^,\n]*,\d{6},\d{4},[^\n]*\n(88,[^\n]*\n)*02,",
+}
 
 
 def recognise(start: bytes) -> Format | None:
@@ -64,6 +69,12 @@ def recognise(start: bytes) -> Format | None:
     if start.startswith((b"PK", b"PAR1")) or _is_header(first_line):
         return None
     return next((known for known in _FORMATS if re.match(known.pattern, text)), None)
+
+
+def unread_format(start: bytes) -> str | None:
+    """The name of a well-known format of statements that has no reader. Skipping one would lose its rows."""
+    text = start[:2000].replace(b"\0", b"").decode("latin-1").lstrip("\xef\xbb\xbf\xff\xfe \r\n")
+    return next((name for name, pattern in _UNREAD.items() if re.match(pattern, text)), None)
 
 
 def _is_header(line: str) -> bool:

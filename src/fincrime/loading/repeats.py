@@ -69,7 +69,9 @@ def compare_rows(feed: Feed, first: Path, second: Path) -> tuple[bool, bool]:
 
 
 def _same_bytes(landing: Landing, file: InputFile) -> list[Batch]:
-    return [b for b in reversed(landing.live) if (b.feed, b.sha256) == (file.feed.name, file.sha256)]
+    """The same rows say something new when they are a snapshot of another day."""
+    same = [b for b in reversed(landing.live) if (b.feed, b.sha256) == (file.feed.name, file.sha256)]
+    return [batch for batch in same if file.snapshot_date in (None, batch.snapshot_date)]
 
 
 def _is_read_alike(batch: Batch, file: InputFile) -> bool:

@@ -10,7 +10,8 @@ import duckdb
 from fincrime.errors import FincrimeError, RefusedError
 from fincrime.feeds import NUMERIC_TYPES, TEMPORAL_TYPES, Feed
 from fincrime.landing.store import BATCH_FACTOR, ROW_FACTOR
-from fincrime.loading.columns import SIDE_AMOUNTS, Columns
+from fincrime.loading.change_capture import ChangeCapture
+from fincrime.loading.columns import SIDE_AMOUNTS, UNSTATED, Columns
 from fincrime.loading.conventions import Convention, evident_convention
 from fincrime.loading.furniture import Furniture
 from fincrime.loading.mapping import Mapping
@@ -27,21 +28,27 @@ class RowWriter:
     def __init__(self, feed: Feed, mapping: Mapping, source: Source, file_name: str, strict: bool):
         self._feed, self._mapping, self._source = feed, mapping, source
         self._file_name, self._furniture = file_name, Furniture(source, mapping)
-        self._columns = Columns(feed, mapping, source, file_name)
         self._strict = strict or source.is_json
+        self.notes = list(source.notes)
+        self.totals: Totals | None = None
+
+    def _find_columns(self, connection: Connection) -> None:
+        feed, mapping, source, furniture = self._feed, self._mapping, self._source, self._furniture
+        capture = ChangeCapture.found_in(connection, source.headers, furniture.data_rows(), feed, mapping)
+        self._columns = Columns(feed, mapping, source, self._file_name, furniture, capture)
         present = self._columns.values
         self._numbers = [n for n in (*feed.of_type(*NUMERIC_TYPES), *SIDE_AMOUNTS) if n in present]
         self._times = [name for name in feed.of_type(*TEMPORAL_TYPES) if name in present]
-        self.notes = list(source.notes)
-        self.totals: Totals | None = None
-        if ignored := self._columns.ignored:
+        if capture.marks:
+            self.notes.append(f"read as change capture, by {', '.join(capture.own_headers)}")
+        if ignored := [name for name in self._columns.ignored if name not in capture.own_headers]:
             self.notes.append(f"not columns of {feed.name}, so ignored: {', '.join(ignored[:12])}")
 
     def write(self, target: Path, batch_id: int, readable: list[Path]) -> int:
         """Write by the usual convention, and again only if the file's values point to another."""
         with _sandbox(readable) as connection, self._explaining_errors():
             self._furniture.find_titles(connection)
-            self._columns = Columns(self._feed, self._mapping, self._source, self._file_name, self._furniture)
+            self._find_columns(connection)
             self._refuse_floats(connection)
             way = Convention(self._mapping.decimal_mark or ".")
             rows = self._copy(connection, target, batch_id, way)
@@ -102,7 +109,7 @@ class RowWriter:
                     {"".join(f", {sql} as __new_{name}" for name, sql in tidy.items())}
                 from ({self._columns.select(untrimmed=exact)})
             )"""
-        names = [name for name in self._feed.columns if name in self._columns.values]
+        names = [name for name in (*self._feed.columns, UNSTATED) if name in self._columns.values]
         if self._mapping.sides:
             sql, names = split_sides(sql, names, self._mapping)
         if self._mapping.derive_id is not None:

@@ -7,6 +7,7 @@ _ID_COLUMNS = (
     "transaction_at", "effective_date", "currency_code", "debit_account_id", "credit_account_id",
     "balance_id", "reference",
 )  # fmt: skip
+_PARTS = ("subtotal_amount", "tax_amount", "fee_amount", "discount_amount")
 
 
 def split_sides(rows: str, names: list[str], mapping: Mapping) -> tuple[str, list[str]]:
@@ -27,9 +28,16 @@ def split_sides(rows: str, names: list[str], mapping: Mapping) -> tuple[str, lis
             debit = "regexp_replace('-' || side_debit, '^--', '')"
         amount = f"if({is_debit}, {debit}, coalesce(side_credit, side_debit))"
         fault = f"if({is_debit} and {is_credit}, 'it has both a debit and a credit amount', null)"
+    # The parts of a payment out may carry its minus sign, which the amount is about to lose.
+    parts = "".join(
+        f""", case when prefix(side_signed, '-') and prefix(subtotal_amount, '-')
+            then regexp_replace('-' || {part}, '^--', '') else {part} end as {part}"""
+        for part in _PARTS
+        if part in names and "subtotal_amount" in names and "signed" in mapping.sides
+    )
     sql = f"""
         select
-            * replace (coalesce(__malformed, {fault}) as __malformed),
+            * replace (coalesce(__malformed, {fault}) as __malformed{parts}),
             {f"{amount} as amount," if amount else ""}
             case when {is_debit} then side_account end as debit_account_id,
             case when not ({is_debit}) then side_account end as credit_account_id

@@ -55,6 +55,18 @@ file_missing:
   rows: quality.findings where rule_code = 'file_missing' order by batch_id desc, source_row
   columns: [record_id, detail]
   review: {subject: record_id, feed: "'control_totals'"}
+snapshot_shrank:
+  title: Snapshots that leave out much
+  about: Review one to end or mark all that it leaves out. If it was cut short, void it.
+  rows: quality.findings where rule_code = 'snapshot_shrank' order by batch_id
+  columns: [feed, detail]
+  review: {subject: "concat('batch ', batch_id)", feed: feed}
+rows_at_odds:
+  title: Rows at odds with another
+  about: Load the right row, and review this one.
+  rows: quality.findings where rule_code in ('rows_conflict', 'another_person') order by batch_id desc, source_row
+  columns: [feed, record_id, source_row, detail]
+  review: {subject: "concat('batch ', batch_id, ' row ', source_row)", feed: feed}
 seen_twice:
   title: Payments that may have been seen twice
   about: Both stay reportable until you find that no report is owed for one.

@@ -27,6 +27,8 @@ _PLACES = {
     "unresolved_coverage": "unresolved",
     "(doubt|flag)_causes": "causes?kind={}",
     "date_implausible": "causes?code=date_implausible",
+    "account_ambiguous": "causes?code=account_ambiguous",
+    "signs_reversed": "breaks",
     "only_in_(core|messages)": "unmatched?seen_only_in={}",
     "control_mismatch": "files?control_status=MISMATCHED",
     "feed_(.*)": "gaps?problem={}",

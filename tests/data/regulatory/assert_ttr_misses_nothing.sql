@@ -3,6 +3,7 @@ select facts.transaction_id
 from {{ ref('fct_transactions') }} as facts
 inner join {{ ref('int_duties') }} as duties on duties.duty = 'TTR' and {{ in_force('duties', 'facts.business_date') }}
 cross join {{ ref('int_settings') }} as settings
+left join {{ ref('int_deleted_transactions') }} as deleted on facts.transaction_id = deleted.transaction_id
 where
     facts.status not in ('FAILED', 'CANCELLED') and coalesce(facts.business_date >= settings.reporting_from, true)
     and case
@@ -25,7 +26,7 @@ where
             and (
                 coverage.reason in ('EXEMPT', 'STRUCK_OUT')
                 or (
-                    (facts.payment_method is not null or coverage.signs_against like '%branch%')
+                    (facts.payment_method is not null or deleted.is_deleted or coverage.signs_against like '%branch%')
                     and (coverage.outcome = 'UNRESOLVED' or coverage.reason in ('REVIEWED', 'FILED_BY_HAND'))
                 )
             )

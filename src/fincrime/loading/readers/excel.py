@@ -10,7 +10,7 @@ from fincrime.console import count
 from fincrime.errors import RefusedError
 from fincrime.feeds import match_key
 from fincrime.loading.readers.excel_book import open_sheets
-from fincrime.loading.readers.excel_cells import cell_problem, cell_text
+from fincrime.loading.readers.excel_cells import cell_problem, cell_text, unescaped
 from fincrime.loading.readers.excel_sheet import Row, Sheet
 from fincrime.loading.readers.passed_over import PassedOver
 from fincrime.loading.readers.source import (
@@ -66,7 +66,7 @@ def _texts(
         if column >= len(keys):
             fault = fault if cell.value is None else "it has values to the right of the last header"
         elif cell.data_type == "s":
-            cells[column] = cell.value or ""
+            cells[column] = unescaped(cell.value or "")
         else:
             cells[column] = cell_text(cell, keys[column], reading, sheet.epoch)
             if keys[column] in reading.expected_headers and (problem := cell_problem(cell, keys[column], reading)):
@@ -137,7 +137,7 @@ def _top(sheet: Sheet) -> list[list[str]]:
     """A formatted but empty cell can lie thousands of columns to the right, so each row ends at its last value."""
     top = []
     for row in islice(sheet.rows(), HEADER_SEARCH_ROWS):
-        values = {column: str(cell.value) for column, cell in row.items() if cell.value is not None}
+        values = {column: unescaped(str(cell.value)) for column, cell in row.items() if cell.value is not None}
         texts = [values.get(column, "") for column in range(max(values, default=-1) + 1)]
         top.append(texts[: named_width(texts)])
     return top

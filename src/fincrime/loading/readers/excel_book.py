@@ -25,6 +25,10 @@ def open_sheets(path: Path) -> Iterator[list[Sheet]]:
     try:
         with zipfile.ZipFile(path) as archive:
             unpacked = sum(member.file_size for member in archive.infolist())
+            if "xl/workbook.xml" in archive.namelist():
+                with archive.open("xl/workbook.xml") as book:
+                    if b"purl.oclc.org/ooxml" in book.read(2000):
+                        raise RefusedError("it is a Strict Open XML workbook. Save it as an ordinary Excel Workbook.")
         check_expansion(path.stat().st_size, unpacked, MAX_IN_MEMORY_BYTES)
         with path.open("rb") as file, warnings.catch_warnings(action="ignore"):
             yield _sheets(ExcelReader(file, read_only=True, data_only=True, keep_links=False))
@@ -46,7 +50,7 @@ def _sheets(reader: Any) -> list[Sheet]:
                 for child in item
                 if child.tag in (_TEXT, _RUN)
             )
-            strings.append("".join(filter(None, pieces)).replace("x005F_", ""))
+            strings.append("".join(filter(None, pieces)))
     return [
         Sheet(reader.wb, sheet.name, link.target, strings)
         for sheet, link in reader.parser.find_sheets()

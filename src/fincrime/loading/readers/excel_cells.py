@@ -10,6 +10,7 @@ from fincrime.loading.readers.excel_sheet import Cell
 from fincrime.loading.readers.source import Reading
 
 _EXCEL_DIGITS = 15
+_ESCAPE = re.compile(r"_x((?![Dd][89A-Fa-f])[0-9A-Fa-f]{4})_")
 # Day numbers from 1927 to 2173. Any other number in a date column is left as it is.
 _DAY_NUMBERS = (10_000, 100_000)
 
@@ -31,6 +32,23 @@ def cell_problem(cell: Cell, key: str, reading: Reading) -> str:
     return ""
 
 
+def unescaped(text: str) -> str:
+    """A workbook writes a character that XML cannot hold, such as a carriage return, as _x000D_."""
+    return _ESCAPE.sub(lambda match: chr(int(match[1], 16)), text) if "_x" in text else text
+
+
+def _as_shown(digits: str, number_format: str) -> str:
+    """A format such as 000-000 keeps a BSB's leading zero. Digits beyond its places go in front."""
+    mask = re.sub(r'[\\"]', "", number_format)
+    if not re.fullmatch(r"0[0 -]*0|0", mask):
+        return digits
+    if not digits.isdecimal():
+        return digits.zfill(len(mask)) if mask.isdecimal() else digits
+    padded = digits.zfill(places := mask.count("0"))
+    placed = iter(padded[-places:])
+    return padded[:-places] + "".join(next(placed) if mark == "0" else mark for mark in mask)
+
+
 def cell_text(cell: Cell, key: str, reading: Reading, epoch: datetime) -> str:
     value = cell.value
     if isinstance(value, datetime) and (value.hour or value.minute):
@@ -41,12 +59,11 @@ def cell_text(cell: Cell, key: str, reading: Reading, epoch: datetime) -> str:
             digits = f"{Decimal(f'{value:.{_EXCEL_DIGITS}g}'):f}"
             if key in reading.money_headers:
                 return digits.replace(".", reading.decimal_mark)
-            padded = re.fullmatch("0+", cell.number_format or "")
-            return digits.zfill(len(padded[0])) if padded else digits
+            return _as_shown(digits, cell.number_format or "")
         value = from_excel(value, epoch)
     # A spreadsheet cannot tell midnight from a bare date, and means the date.
     if isinstance(value, datetime) and value.time() == time.min:
         return value.date().isoformat()
     if isinstance(value, date | time):
         return value.isoformat()
-    return "" if value is None else str(value)
+    return "" if value is None else unescaped(str(value))

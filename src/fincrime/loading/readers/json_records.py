@@ -69,7 +69,7 @@ def read_json(path: Path, reading: Reading) -> Source:
     for record in records():
         values = {spellings[key]: value for key, value in record.values.items()}
         fault = "it repeats a key" if len(values) < len(record.values) else record.fault
-        spool.add(record.row, [values.get(header, "") for header in headers], fault, record.raw)
+        spool.add(record.row, [values.get(header, reading.absent_value) for header in headers], fault, record.raw)
     return Source(headers, spool.finish(), spool.row_count, is_json=True, passed_over=passed_over)
 
 

@@ -27,12 +27,19 @@ def read_parquet(path: Path, reading: Reading) -> Source:
             # Spark, Hive and Impala write an instant in this type, with nothing to say that it is UTC.
             schema = f"select name from parquet_schema({exact_path(path)}) where type = 'INT96'"
             instants = {name for (name,) in connection.execute(schema).fetchall()}
-            cells = [_text(name, kind, reading) + " || 'Z'" * (name in instants) for name, kind in columns]
+            cells = [
+                _text(f"p{i}", name, kind, reading) + " || 'Z'" * (name in instants)
+                for i, (name, kind) in enumerate(columns)
+            ]
+            # DuckDB's own row number is quicker, and a column of the same name would take its place.
+            is_taken = any(name.lower() == "file_row_number" for name, _ in columns)
+            number = "row_number() over ()" if is_taken else "file_row_number + 1"
+            renamed = ", ".join(f"{identifier(name)} as p{i}" for i, (name, _) in enumerate(columns))
             sql = (
-                f"select file_row_number + 1 as source_row, {_inexact(columns, reading)} "
+                f"select source_row, {_inexact(columns, reading)} "
                 "as malformed, null::varchar as raw_row, "
                 + ", ".join(f"{cell} as c{i}" for i, cell in enumerate(cells))
-                + f" from {file}"
+                + f" from (select {renamed}, {number} as source_row from {file})"
             )
             size = " + ".join(f"coalesce(strlen(c{i}), 0)" for i in range(len(cells)))
             [(rows, too_long)] = connection.execute(
@@ -45,8 +52,7 @@ def read_parquet(path: Path, reading: Reading) -> Source:
     return Source([name for name, _ in columns], sql, rows, has_implied_utc=bool(instants))
 
 
-def _text(name: str, kind: str, reading: Reading) -> str:
-    column = identifier(name)
+def _text(column: str, name: str, kind: str, reading: Reading) -> str:
     text = f"{column}::varchar"
     if kind == "BLOB":
         return f"coalesce(try(decode({column})), {text})"
@@ -62,10 +68,10 @@ def _text(name: str, kind: str, reading: Reading) -> str:
 
 def _inexact(columns: list[tuple[str, str]], reading: Reading) -> str:
     cases = [
-        f"when isfinite({identifier(name)}) and abs({identifier(name)}) >= "
+        f"when isfinite(p{i}) and abs(p{i}) >= "
         f"{_EXACT_BELOW[kind] // (128 if match_key(name) in reading.money_headers else 1)} "
         f"then {literal(f'{name} is too large for its floating-point type to hold exactly')}"
-        for name, kind in columns
+        for i, (name, kind) in enumerate(columns)
         if kind in _EXACT_BELOW and match_key(name) in reading.expected_headers
     ]
     return f"case {' '.join(cases)} end" if cases else "null::varchar"

@@ -40,6 +40,8 @@ class Reading:
     date_headers: frozenset[str]
     decimal_mark: str
     id_headers: frozenset[str] = frozenset()
+    # What stands for a key that one JSON record lacks.
+    absent_value: str = ""
 
 
 @dataclass
