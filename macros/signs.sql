@@ -35,3 +35,9 @@
             then {{ fincrime.if_foreign('substr(' ~ account ~ ', 5, 2)') }}
     end is not null)
 {%- endmacro %}
+
+
+{#- An account without the slash or word that a message puts before it, or its punctuation. -#}
+{% macro unadorned(account) -%}
+    case when length({{ account }}) >= 15 then {{ fincrime.replace_all(fincrime.match_key(account), '^IBAN', '') }} end
+{%- endmacro %}

@@ -203,3 +203,34 @@ unit_tests:
         PARTS,past_due_interest_ceiling,PASSED
         PARTS,past_due_fees_ceiling,PASSED
         PARTS,past_due_charged_off,PASSED
+
+  - name: a_report_is_a_clue_where_only_one_habit_explains_it
+    model: int_posting_clues
+    given:
+      - {input: "ref('fincrime', 'int_changed_balances')", rows: []}
+      - {input: "ref('fincrime', 'stg_balance_transactions')", rows: []}
+      - input: ref('fincrime', 'int_reported_balances')
+        format: csv
+        rows: |
+          balance_id,balance_date,currency_code,balance_type,previous_balance,balance
+          PURCHASE,2026-03-02,AUD,DEPOSIT,100,20
+          SETTLEMENT,2026-03-02,AUD,DEPOSIT,100,100
+          NEITHER,2026-03-02,AUD,DEPOSIT,100,20.01
+          REVERSED,2026-03-02,AUD,CREDIT,100,180
+          DEPOSIT,2026-03-02,AUD,DEPOSIT,100,180
+      - input: ref('fincrime', 'int_balance_activity')
+        format: csv
+        rows: |
+          balance_id,balance_date,currency_code,balance,settlement_shift
+          PURCHASE,2026-03-02,AUD,-80,80
+          SETTLEMENT,2026-03-02,AUD,-80,80
+          NEITHER,2026-03-02,AUD,-80,80
+          REVERSED,2026-03-02,AUD,-80,0
+          DEPOSIT,2026-03-02,AUD,-80,0
+    expect:
+      format: csv
+      rows: |
+        balance_id,posts_on_settlement,is_reversed
+        PURCHASE,false,
+        SETTLEMENT,true,
+        REVERSED,,true

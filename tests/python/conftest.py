@@ -2,6 +2,7 @@ import fcntl
 import os
 
 import doubts
+import extracts
 import pytest
 import scenario
 from support import Bank
@@ -64,3 +65,9 @@ def doubted(shared):
 def reviewed(shared, doubted):
     """The same bank, after more rows, filings and reviews."""
     return shared("reviewed", lambda bank: doubts.second_day(doubted.copy(bank.folder)))
+
+
+@pytest.fixture(scope="session")
+def extracted(shared):
+    """A bank fed by partial rows, change capture and awkward books, over two builds."""
+    return shared("extracted", lambda bank: (extracts.first_day(bank), extracts.second_day(bank)))

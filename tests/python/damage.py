@@ -140,6 +140,8 @@ def _shows_cash(said):
     is_at_an_atm = said("channel") == "ATM" and kind != "CHEQUE"
     if not (kind.startswith(("CASH", "ATM")) or cash or is_paid_by_cash or is_at_an_atm or said("cash_direction")):
         return False
+    if cash == 0 and said("payment_method") == "CHEQUE":
+        return False
     if not amount:
         return True
     rate = max(RATES.get(said("currency_code"), 10_000), RATES["USD"] * (said("credit_account_id") == "DUSD"))
@@ -165,12 +167,16 @@ def _shows_a_border(said):
     if kind in ("EFTPOS", "ATM_WITHDRAWAL") or (kind.startswith("CASH") and said("channel") == "EFTPOS_TERMINAL"):
         return is_swift
     if kind in ("FEE", "INTEREST"):
-        return (is_swift or has_country) and any(either("name"))
+        is_small = 0 < (_number(said("amount")) or 0) <= 200
+        is_a_fee = is_small and (said("channel") == "EFTPOS_TERMINAL" or not any(either("name")))
+        return (is_swift or has_country) and not is_a_fee
     if kind.startswith("CASH") or kind == "CHEQUE":
         return is_swift or has_country
     if kind == "INTERNAL_TRANSFER":
         return is_swift or has_country or has_address
     is_scheme = kind in ("NPP", "BPAY", "RTGS", "DIRECT_DEBIT")
+    if kind == "RTGS" and "AU" in either("country"):
+        is_swift = False
     if either("country") == {"AU"}:
         return (is_swift and (has_currency or has_address)) if is_scheme else has_currency or has_address
     return is_swift or has_country or has_currency or (has_address and not is_scheme)

@@ -8,6 +8,7 @@ from damage import damaged_files
 from support import cash, transaction
 
 LAST_DAY = date(2026, 4, 20)
+BANKS = ["", "AAAAAU2S", "BBBBAU2S"]
 
 
 def _generated(bank, transactions, days, seed):
@@ -120,6 +121,12 @@ def messy_history(bank, seed, days=150):
         transaction("TO-DUBBO", at=some_day(), payee_address="Dubbo New South Wales 2830"),
         transaction(
             "TYPO", at=str(LAST_DAY), instructed_at="2062-04-20", payee_country="GB", debit_account_id=account()
+        ),
+        cash("DELETED", "14000.00", str(LAST_DAY), credit_account_id=account()),
+        transaction("DELETED", is_deleted="true"),
+        *(
+            transaction(f"PAID-{n}", at=some_day(), payee_account="4455667", payee_bic=bic)
+            for n, bic in enumerate(BANKS)
         ),
         transaction("MISTOTALLED", subtotal_amount="80", tax_amount="8"),
         *(transaction(f"TAP-{n}", authorisation_reference="AUTH", merchant_id="M") for n in range(2)),

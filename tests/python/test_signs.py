@@ -17,7 +17,10 @@ SIZE, UNDER = ("UNRESOLVED", "AMOUNT_DOUBTFUL"), ("NOT_REPORTABLE", "BELOW_THRES
     [
         *((name, [SIZE], []) for name in ("CD-1", "CP-1", "PT-1", "A-TENTH", "IMPLIED-SLIP", "G-NZCASH-SMALL")),
         *((name, [UNDER], []) for name in ("PT-2", "TAKINGS", "NZD-NOTES")),
-        *((name, [], [BORDER]) for name in ("WE-AU", "WE-CARD", "WE-FEE", "G-XFER")),
+        *((name, [], [BORDER]) for name in ("WE-AU", "WE-CARD", "WE-FEE", "G-XFER", "VIA-ABROAD", "SLASHED")),
+        ("BALANCING", [], [("REPORTABLE", "CROSS_BORDER")]),
+        ("NOT-A-LEG", [], [("UNRESOLVED", "COUNTRY_UNKNOWN")]),
+        ("A-LEG", [], [("NOT_REPORTABLE", "DOMESTIC")]),
         ("G-NZCASH", [CASH], []),
         ("HN-WIRE", [], [("UNRESOLVED", "COUNTRY_UNKNOWN")]),
         ("HN-LEG", [], [("NOT_REPORTABLE", "DOMESTIC")]),
@@ -53,7 +56,7 @@ def test_a_wrong_year_is_a_finding_that_cannot_wait(doubted, tmp_path):
     assert all("date_implausible" in doubted.findings(name, "FLAG") for name in ("FD-1", "FD-2"))
     assert doubted.status("--urgent")["date_implausible"] >= 2
     warning = doubted.cli("export", "ifti", "--from", "2026-12-14", "--to", "2026-12-14", "--out", tmp_path).err
-    assert "FD-2: it is dated 2027-12-13" in warning
+    assert "FD-2: it is dated 2027-12-14" in warning
 
 
 @pytest.mark.parametrize("name", ["OLD-1", "NEW-1", "OLD-2", "NEW-2", "W-1", "W-1B"])

@@ -73,6 +73,16 @@ def run(cluster, tmp_path_factory):
     bank.load(parties_again="party_id,legal_name\nAGAIN,Tpyo\n")
     bank.void("parties_again.csv")
     bank.load(parties_again="party_id,legal_name\nAGAIN,Typo\n")
+    # A snapshot, then a few columns, a delete, and a snapshot that leaves two branches out.
+    places = [{"branch_id": name, "state": "WA", "branch_name": name} for name in ("S1", "S2", "S3")]
+    bank.load("--snapshot", "2026-04-01", branches_whole=places)
+    bank.load(
+        branches_changes="Op,commit_ts,branch_id,branch_name\nU,2026-04-02 00:00:00,S1,\nD,2026-04-03 00:00:00,S2,\n"
+    )
+    bank.load("--snapshot", "2026-04-05", branches_whole=places[:2])
+    bank.load(
+        account_holders_changes="Op,commit_ts,account_id,party_id\nI,2026-04-02,X,Y\nD,2026-04-03,X,Y\nI,2026-04-04,X,Y\n"
+    )
     bank.cli("build", *ON)
     catch_up()
     (manifest, seen.xml), (_, seen.twins_xml) = exported(bank, "ttr", "xml", *ON), exported(twin, "ttr", "xml")

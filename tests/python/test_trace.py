@@ -25,7 +25,7 @@ def test_a_trace_tells_the_story_and_shows_no_suspicion(reviewed, name, phrases)
 
 
 def test_a_row_with_no_id_is_traced_by_its_place(reviewed):
-    place = reviewed.one("select subject_id from regulatory.coverage where detail = 'transaction_id is empty'")
+    place = reviewed.one("select min(subject_id) from regulatory.coverage where detail = 'transaction_id is empty'")
     assert "transaction_id is empty" in reviewed.cli("trace", place).out
 
 

@@ -6,6 +6,7 @@ sightings as (
     select
         seen.row_id,
         seen.kind,
+        seen.kind = 'BALANCING' and seen.transaction_type in ('DIRECT_CREDIT', 'DIRECT_DEBIT') as is_balancing,
         seen.transaction_id,
         seen.debit_account_id,
         seen.credit_account_id,
@@ -36,7 +37,7 @@ members as (
         supplied.*,
         coalesce(messages.lead_row_id, core.lead_row_id) as lead_row_id,
         -- A balancing line only restates the other lines of its file.
-        coalesce(messages.row_id <> messages.lead_row_id or messages.kind = 'BALANCING', false) as is_sighting,
+        coalesce(messages.row_id <> messages.lead_row_id or messages.is_balancing, false) as is_sighting,
         coalesce(messages.debit_account_id, supplied.debit_account_id) as our_debit_id,
         coalesce(messages.credit_account_id, supplied.credit_account_id) as our_credit_id,
         coalesce(renamed.payment_id, supplied.reverses_transaction_id) as original_id,

@@ -251,12 +251,12 @@ unit_tests:
       - input: ref('fincrime', 'int_transaction_rows')
         format: csv
         rows: |
-          row_id,status,loaded_at,transaction_at,settled_at,instructed_at
-          1,SETTLED,2026-03-01,2026-03-09 00:00:00,,
-          2,SETTLED,2026-03-01,2026-03-09 00:00:01,,
-          3,PENDING,2026-03-01,2026-06-01 00:00:00,,
-          4,PENDING,2026-03-01,2026-03-01,,2026-06-01 00:00:01
-          5,SETTLED,2026-03-01,2025-01-01,2025-01-01,2025-01-09 00:00:00
-          6,SETTLED,2026-03-01,2025-01-01,2025-01-01,2025-01-09 00:00:01
+          row_id,status,loaded_at,transaction_at,settled_at,instructed_at,local_zone
+          1,SETTLED,2026-03-01,2026-03-09 00:00:00,,,UTC
+          2,SETTLED,2026-03-01,2026-03-09 00:00:01,,,UTC
+          3,PENDING,2026-03-01,2026-06-01 00:00:00,,,UTC
+          4,PENDING,2026-03-01,2026-03-01,,2026-06-01 00:00:01,UTC
+          5,SETTLED,2026-03-01,2025-01-01,2025-01-01,2025-01-09 00:00:00,UTC
+          6,SETTLED,2026-03-01,2025-01-01,2025-01-01,2025-01-09 00:00:01,UTC
     expect:
       rows: [{row_id: 2}, {row_id: 4}, {row_id: 6}]

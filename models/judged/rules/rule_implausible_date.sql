@@ -6,6 +6,7 @@ with dated as (
         settled_at,
         instructed_at,
         loaded_at,
+        local_zone,
         greatest(transaction_at, instructed_at) as latest_at,
         case when status in ('SETTLED', 'CLEARED', 'REVERSED') then 8 else 92 end as days_allowed
     from {{ ref('int_transaction_rows') }}
@@ -17,10 +18,14 @@ judged as (
         *,
         case
             when latest_at > loaded_at + interval 1 day * days_allowed
-                then concat('it is dated ', substr(cast(latest_at as string), 1, 10), ' UTC, long after it was loaded')
+                then concat(
+                    'it is dated ', cast({{ local_date('latest_at', 'local_zone') }} as string),
+                    ', long after it was loaded'
+                )
             when instructed_at > settled_at + interval 1 day * days_allowed
                 then concat(
-                    'it was instructed on ', substr(cast(instructed_at as string), 1, 10), ' UTC, long after it settled'
+                    'it was instructed on ', cast({{ local_date('instructed_at', 'local_zone') }} as string),
+                    ', long after it settled'
                 )
         end as detail
     from dated

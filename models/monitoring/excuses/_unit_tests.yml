@@ -128,3 +128,34 @@ unit_tests:
         rows: [{party_type: COMPANY, is_individual: false}, {party_type: PERSON, is_individual: true}]
     expect:
       rows: [{subject: SHOP}]
+
+  - name: a_pattern_within_another_holders_is_not_a_second_alert
+    description: Q has all of P's cash and more. R and S each have a piece that the other lacks. C only carried it.
+    model: int_repeated_hits
+    given:
+      - input: ref('fincrime', 'int_rule_hits')
+        format: csv
+        rows: |
+          rule_code,subject,party_id,account_id,business_date,transaction_id
+          STRUCTURING,P,P,A,2026-03-02,1
+          STRUCTURING,P,P,A,2026-03-02,2
+          STRUCTURING,Q,Q,A,2026-03-02,1
+          STRUCTURING,Q,Q,A,2026-03-02,2
+          STRUCTURING,Q,Q,A,2026-03-02,3
+          STRUCTURING,R,R,A,2026-03-02,4
+          STRUCTURING,R,R,A,2026-03-02,5
+          STRUCTURING,S,S,A,2026-03-02,5
+          STRUCTURING,S,S,A,2026-03-02,6
+          STRUCTURING,C,C,A,2026-03-02,4
+          STRUCTURING,C,C,A,2026-03-02,5
+          STRUCTURING,C,C,A,2026-03-02,6
+      - input: ref('fincrime', 'int_holdings')
+        format: csv
+        rows: |
+          account_id,party_id,is_holder
+          A,P,true
+          A,Q,true
+          A,R,true
+          A,S,true
+    expect:
+      rows: [{subject: P}]

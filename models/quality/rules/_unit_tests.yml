@@ -269,3 +269,16 @@ unit_tests:
         rows: [{valid_from: 1900-01-01, valid_to: 9999-12-31}]
     expect:
       rows: [{row_id: 1, rule_code: seen_twice}, {row_id: 3, rule_code: possible_duplicate}, {row_id: 4, rule_code: uetr_shared}]
+
+  - name: an_account_cannot_pay_itself_or_be_two
+    model: rule_accounts
+    given:
+      - input: ref('fincrime', 'fct_transactions')
+        rows: [{row_id: 1, debit_account_id: A, credit_account_id: A}, {row_id: 2, debit_account_id: A, credit_account_id: B}]
+      - {input: "ref('fincrime', 'int_message_rows')", rows: [{row_id: 3, account_choices: A or B}, {row_id: 4}]}
+      - {input: "ref('fincrime', 'int_assumed_reports')", rows: [{row_id: 5}]}
+    expect:
+      rows:
+        - {row_id: 1, rule_code: pays_itself}
+        - {row_id: 3, rule_code: account_ambiguous}
+        - {row_id: 5, rule_code: details_assumed}

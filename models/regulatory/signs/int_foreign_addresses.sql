@@ -13,13 +13,21 @@ addresses as (
     cross join (values (true), (false)) as sides (is_payer)
 ),
 
+-- A postcode may follow the country.
+worded as (
+    select
+        *,
+        {{ replace_all('address', '[\\p{L}]*[0-9][\\p{L}0-9]*', '') }} as without_numbers
+    from addresses
+),
+
 last_lines as (
     select
         *,
         trim({{ replace_all(
-            replace_all(replace_all('address', '[^\\p{L}]+$', ''), '(?s)^.*[,;\\n]', ''), '[^\\p{L}.]+', ' '
+            replace_all(replace_all('without_numbers', '[^\\p{L}]+$', ''), '(?s)^.*[,;\\n]', ''), '[^\\p{L}.]+', ' '
         ) }}) as last_line
-    from addresses
+    from worded
 ),
 
 -- A bare code counts only on a line of its own, or "Smith St" would be in São Tomé.

@@ -11,15 +11,28 @@ addresses as (
     where {{ restating() }}
 ),
 
--- The fact fills these in or drops them, so only the source row has them as they were stated.
+-- The fact fills these in or drops them, so only the source row has them as they were stated. A statement's sender is
+-- the bank that keeps the account, and says nothing of any one entry.
 stated as (
     select
         row_id,
         cash_amount,
         cash_direction,
-        unread_bic
+        unread_bic,
+        ledger_event,
+        instructed_currency_code,
+        case when coalesce(message_kind, '') <> 'STATEMENT' then {{ bic('sender_bic') }} end as sender_bic,
+        case when coalesce(message_kind, '') <> 'STATEMENT' then {{ bic('receiver_bic') }} end as receiver_bic
     from {{ ref('int_transaction_rows') }}
-    where {{ restating() }} and (cash_amount is not null or cash_direction is not null or unread_bic is not null)
+    where
+        {{ restating() }} and (
+            cash_amount is not null or ledger_event <> transaction_type
+            or coalesce(cash_direction, unread_bic, instructed_currency_code, sender_bic, receiver_bic) is not null
+        )
+),
+
+our_numbers as (
+    select distinct number_key from {{ ref('int_account_numbers') }}
 ),
 
 countries as (
@@ -35,20 +48,25 @@ fields as (
         stated.cash_amount is not null as is_cash_stated,
         stated.cash_direction as stated_cash_direction,
         stated.unread_bic,
+        stated.instructed_currency_code,
+        nullif(stated.ledger_event, claims.transaction_type) as ledger_event,
+        coalesce(
+            {{ if_foreign('substr(stated.sender_bic, 5, 2)') }}, {{ if_foreign('substr(stated.receiver_bic, 5, 2)') }}
+        ) as agent_country,
         payer_addresses.address is not null as is_payer_address_abroad,
         payee_addresses.address is not null as is_payee_address_abroad,
         claims.family is null or claims.problems like 'malformed_row%' as is_type_unreadable,
-        {{ matches('claims.payment_method', '(.*_)?CASH(_.*)?|(BANK_?)?NOTES.*|COINS?') }}
+        {{ matches('claims.payment_method', '(.*_)?(CASH|CSH)(_.*)?|(BANK_?)?NOTES.*|COINS?') }}
         and not {{ matches('claims.payment_method', 'NO[NT]?_CASH.*') }} as has_cash_method,
         coalesce(
             case when coalesce(claims.debit_account_key, -1) < 0 then {{ foreign_iban('claims.debit_account_id') }} end,
-            {{ foreign_iban('claims.payer_account') }}
+            {{ foreign_iban(unadorned('claims.payer_account')) }}
         ) as payer_iban_country,
         coalesce(
             case
                 when coalesce(claims.credit_account_key, -1) < 0 then {{ foreign_iban('claims.credit_account_id') }}
             end,
-            {{ foreign_iban('claims.payee_account') }}
+            {{ foreign_iban(unadorned('claims.payee_account')) }}
         ) as payee_iban_country,
         {{ if_foreign('substr(claims.payer_bic, 5, 2)') }} as payer_bic_country,
         {{ if_foreign('substr(claims.payee_bic, 5, 2)') }} as payee_bic_country
@@ -82,6 +100,7 @@ raised as (
             case
                 when stated_cash_direction is not null or problems like '%: cash_direction "%' then 'CASH_DIRECTION'
             end,
+            case when {{ matches('ledger_event', '(CASH|ATM)_(DEPOSIT|WITHDRAWAL)') }} then 'CASH_EVENT' end,
             case when channel = 'ATM' then 'ATM_CHANNEL' end
         ), '') as for_cash,
         nullif(concat_ws(
@@ -89,6 +108,10 @@ raised as (
             case when is_type_unreadable then 'UNREADABLE_TYPE' end,
             case transaction_type when 'SWIFT_TRANSFER' then 'SWIFT_TYPE' when 'WIRE_TRANSFER' then 'WIRE_TYPE' end,
             case when channel is null then 'UNREADABLE_CHANNEL' when channel = 'SWIFT' then 'SWIFT_CHANNEL' end,
+            case when ledger_event = 'SWIFT_TRANSFER' then 'SWIFT_EVENT' end,
+            case when payment_method like 'SWIFT%' then 'SWIFT_METHOD' end,
+            case when agent_country is not null then 'FOREIGN_AGENT' end,
+            case when instructed_currency_code <> reporting_currency_code then 'FOREIGN_INSTRUCTION' end,
             case when coalesce(currency_code, '') <> reporting_currency_code then 'FOREIGN_CURRENCY' end,
             case
                 when original_currency_code <> reporting_currency_code or problems like '%: original_currency_code "%'
@@ -98,8 +121,14 @@ raised as (
             case when problems like '%_country "%' then 'UNREADABLE_COUNTRY' end,
             case
                 when coalesce(
-                    {{ foreign_iban('unread_bic') }}, {{ foreign_iban('payer_name') }}, {{ foreign_iban('payee_name') }}
-                ) is not null then 'STRAY_IBAN'
+                    {{ foreign_iban(unadorned('unread_bic')) }},
+                    {{ foreign_iban('payer_name') }},
+                    {{ foreign_iban('payee_name') }},
+                    case
+                        when {{ matches('unread_bic', '[A-Z]{6}[A-Z0-9]{6}') }}
+                            then {{ if_foreign('substr(unread_bic, 5, 2)') }}
+                    end
+                ) is not null then 'STRAY_BANK_DETAILS'
             end,
             case when payer_country <> jurisdiction then 'PAYER:COUNTRY_ABROAD' end,
             case when payee_country <> jurisdiction then 'PAYEE:COUNTRY_ABROAD' end,
@@ -120,6 +149,10 @@ candidates as (
         *,
         coalesce(payer_iban_country, payer_bic_country, nullif(payer_country, jurisdiction)) as payer_foreign_country,
         coalesce(payee_iban_country, payee_bic_country, nullif(payee_country, jurisdiction)) as payee_foreign_country,
+        case when transaction_type = 'INTERNAL_TRANSFER' and has_accounts_feed then {{ number_key(unless_stand_in(
+            'case when debit_account_id is null then payer_account when credit_account_id is null '
+            ~ 'then payee_account end'
+        )) }} end as other_leg_number,
         {{ whose_account('debit') }} as debit_sign,
         {{ whose_account('credit') }} as credit_sign,
         case when abs(coalesce(reporting_amount, amount)) between 0.01 and 200 then 'SMALL_AMOUNT' end as size_sign,
@@ -174,10 +207,12 @@ select
     case when candidates.for_border is not null then concat_ws(
         ' ',
         candidates.for_border,
+        case when candidates.other_leg_number is not null and our_numbers.number_key is null then 'OUTSIDE_ACCOUNT' end,
+        case when candidates.transaction_type = 'RTGS' then 'RTGS_TYPE' end,
         case when {{ uetr_key('candidates.uetr') }} is not null then 'UETR' end,
         case
             when
-                {{ matches('candidates.unread_bic', '[A-Za-z].*') }}
+                {{ matches('candidates.unread_bic', '.*[A-Za-z].*') }}
                 or {{ is_odd_account('payer', 'debit') }} or {{ is_odd_account('payee', 'credit') }}
                 then 'ODD_BANK_DETAILS'
         end,
@@ -216,3 +251,4 @@ select
     candidates.business_date
 from candidates
 left join {{ ref('transaction_statuses') }} as statuses on candidates.status = statuses.status
+left join our_numbers on candidates.other_leg_number = our_numbers.number_key

@@ -247,7 +247,9 @@ class _Story:
             if not row["not_reportable"] and (row["accepted_batch_id"] or row["says_filing_stands"]):
                 ruling = "accepted a correction" if row["accepted_batch_id"] else "said that what was filed stands"
             if row["not_reportable"] and not any(c["reason"] in ("REVIEWED", "STRUCK_OUT") for c in self._coverage):
-                ruling += ". That ended no duty: a review settles only a doubt in earlier rows, or cash seen twice"
+                ruling += (
+                    ". That ended no duty: a review settles only a doubt that it could see, or a payment seen twice"
+                )
             when = _local(row["reviewed_at"], self._entity["time_zone"], has_time=False)
             yield f"{row['reviewed_by']} reviewed {row['subject_id']} on {when}, and {ruling}."
         row_ids = self._warehouse.listed(row["row_id"] for row in self.rows)
@@ -275,7 +277,7 @@ def _what_became_of(row: Row) -> str:
     if row["raw_row"]:
         reviewed = f", and reviewed by {row['reviewed_by']}" if row["reviewed_by"] else ""
         return "quarantined" + (", and corrected by a later row" if row["is_corrected"] else reviewed)
-    if row["message_kind"] == "BALANCING":
+    if row["message_kind"] == "BALANCING" and row["is_sighting"]:
         return "a balancing line, which only restates the others in its file"
     if row["is_sighting"]:
         return f"another sighting of the payment, as {row['message_type']} {row['message_kind'].lower()}"

@@ -18,6 +18,7 @@ causes:
   review: {subject: cause_id, feed: "'transactions'", rules_out: "kind = 'DOUBT'"}
 cause_rows:
   title: The rows of a cause
+  about: A cause's id changes whenever its rows do. If there are none here, open Causes again.
   rows: quality.cause_rows order by batch_id, source_row
   columns: [transaction_id, subject_id, business_date, amount, currency_code, detail]
   filters: [cause_id]
