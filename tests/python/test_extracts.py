@@ -17,7 +17,8 @@ def customers(bank, name):
 
 
 def alerted(bank, rule):
-    sql = "select transaction_id from monitoring.alert_transactions join monitoring.alerts using (alert_id) where rule_code = ?"
+    sql = """select transaction_id from monitoring.alert_transactions join monitoring.alerts using (alert_id)
+        where rule_code = ?"""
     return set(bank.column(sql, rule))
 
 
@@ -71,7 +72,8 @@ def test_an_end_alone_ends_the_holding(extracted):
 
 def test_structuring_follows_the_person_and_the_account_with_one_alert(extracted):
     sql = """select list(transaction_id order by transaction_id), any_value(party_id) from monitoring.alerts
-        join monitoring.alert_transactions using (alert_id) where rule_code = 'STRUCTURING' group by alert_id order by 1"""
+        join monitoring.alert_transactions using (alert_id)
+        where rule_code = 'STRUCTURING' group by alert_id order by 1"""
     assert extracted.rows(sql) == [
         (["BOTH-7", "BOTH-8"], "B1"),
         (["JS1", "JS2"], "JSQ"),

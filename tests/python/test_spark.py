@@ -73,7 +73,7 @@ def run(cluster, tmp_path_factory):
     bank.load(parties_again="party_id,legal_name\nAGAIN,Tpyo\n")
     bank.void("parties_again.csv")
     bank.load(parties_again="party_id,legal_name\nAGAIN,Typo\n")
-    # A snapshot, then a few columns, a delete, and a snapshot that leaves two branches out.
+    # A snapshot, then a few columns, a delete, and a snapshot that leaves a branch out.
     places = [{"branch_id": name, "state": "WA", "branch_name": name} for name in ("S1", "S2", "S3")]
     bank.load("--snapshot", "2026-04-01", branches_whole=places)
     bank.load(
