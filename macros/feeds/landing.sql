@@ -11,6 +11,7 @@
             select voided.feed, count(*) from {0} as voids
             inner join {0} as voided on voids.voids_batch_id = voided.batch_id group by voided.feed
         '.format(fincrime.landed_batches())).rows | map('list') | list)}) %}
+        {% do graph.update({'lacking_columns': fincrime.lacking_columns(root)}) %}
     {% endif %}
 {% endmacro %}
 

@@ -53,7 +53,7 @@
     select
         row_id, batch_id, source_row, content_batch_id, loaded_at, local_zone, amount_as_received,
         {{ 'facts_batch_id, has_doubtful_point,' if feed == 'transactions' }}
-        {{ 'unstated,' if definition.get('carries_over') }}
+        {{ fincrime.unstated_columns(feed) ~ ' as unstated,' if definition.get('carries_over') }}
         {% for name, type in columns.items() -%}
             typed_{{ name }} as {{ name }},
             {% if type == 'time' -%} length({{ name }}) = 10 as {{ name }}_is_date, {%- endif %}

@@ -17,7 +17,9 @@
         from {{ staged }}
         where outcome = 'ACCEPTED' or row_id in (select steps.row_id from steps)
         union all
-        select subject_id, row_id, snapshot_at, batch_id, true, true from steps where is_absent
+        {#- A row that comes back into a snapshot may bear a date from before it left. #}
+        select subject_id, row_id, snapshot_at, {{ fincrime.batch_of('row_id') }}, is_absent, true from steps
+        where snapshot_at is not null
     ),
 
     timed as (

@@ -84,13 +84,13 @@ def test_amounts_and_ids_are_kept_exactly(before):
     assert before.one("select country from core.dim_party where party_id = '007'") == "NA"
 
 
-def test_versions_are_half_open_with_placeholders_outside_them(before):
+def test_a_first_version_reaches_back_and_an_unknown_id_gets_a_placeholder(before):
     def account(name):
         key = before.fact(name, "debit_account_key")
         return before.one("select account_status, is_placeholder from core.dim_account where account_key = ?", key)
 
-    assert account("AT-VERSION") == ("ACTIVE", False)
-    assert account("BEFORE-VERSION") == account("STRANGER") == (None, True)
+    assert account("BEFORE-VERSION") == account("AT-VERSION") == ("ACTIVE", False)
+    assert account("STRANGER") == (None, True)
     assert before.findings("STRANGER", "FLAG") == {"account_unknown", "party_unknown", "party_missing"}
 
 

@@ -12,6 +12,10 @@ STATEMENT = (
 SHIFTED = FAULTS / "files/trailing-field-shift"
 # The first release valued this deposit at a rate that had not been published yet, and dated this one in Sydney.
 CORRECTED = {"BEFORE-FOUR", "perth-atm"}
+BLANKED = [
+    "party_id,legal_name,phone,sanctions_status\nBLANKED,Ann Listed,0255550000,CONFIRMED_MATCH\n",
+    "party_id,valid_from,phone,risk_rating\nBLANKED,2026-12-10,,HIGH\n",
+]
 
 
 def _rows():
@@ -46,6 +50,7 @@ def _prepare(bank):
     suspicion = "suspicion_id,party_id,formed_at,offence,grounds,transaction_ids\nS,P1,2026-12-16,ML,Odd,PLAIN OUT\n"
     released(bank, "load", bank.write("statement.csv", STATEMENT), "--mapping", EXAMPLES / "bank_exports/kiwibank.yml")
     released(bank, "load", SHIFTED / "stmt.csv", "--mapping", SHIFTED / "m.yml")
+    feeds += [bank.write(f"parties_{n}.csv", rows) for n, rows in enumerate(BLANKED)]
     released(bank, "run", *feeds, bank.write("suspicions.csv", suspicion))
     filings = ["report_type,subject_id,filed_at", "TTR,REJECTED-FILED,2026-12-17", "TTR,SMALL-THEN-LARGE,2026-12-17"]
     decisions = [f"{alert},CLOSED,2026-12-18" for alert in bank.column("select alert_id from monitoring.alerts")]
@@ -88,6 +93,11 @@ def test_only_a_corrected_fact_needs_amendment(old, upgraded):
     assert set(upgraded.column(filed)) == set(old.column(filed)) - CORRECTED
     assert upgraded.rows("select needs_amendment, filed_at is not null from restricted.smr") == [(False, True)]
     assert "unaltered" in upgraded.cli("verify").out
+
+
+def test_what_a_file_of_a_few_columns_blanked_comes_back(old, upgraded):
+    sql = "select sanctions_status, phone, risk_rating from core.dim_party where party_id = 'BLANKED' and is_current"
+    assert (old.one(sql), upgraded.one(sql)) == ((None, None, "HIGH"), ("CONFIRMED_MATCH", None, "HIGH"))
 
 
 def test_decisions_and_reviews_still_hold(old, upgraded):

@@ -8,8 +8,7 @@ select
     party_id,
     row_id,
     false as is_absent,
-    cast(null as timestamp) as snapshot_at,
-    cast(null as bigint) as batch_id
+    back_at as snapshot_at
 from steps
 where is_news
 
@@ -21,8 +20,7 @@ select
     steps.party_id,
     {{ row_id_at('snapshots.batch_id', 0) }} as row_id,
     true as is_absent,
-    snapshots.snapshot_at,
-    snapshots.batch_id
+    snapshots.snapshot_at
 from steps
 inner join {{ ref('int_snapshot_drops') }} as snapshots
     on steps.feed = snapshots.feed and steps.following_turn = snapshots.turn

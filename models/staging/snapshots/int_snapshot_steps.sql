@@ -56,6 +56,7 @@ placed as (
     select
         mentions.*,
         files.turn as own_turn,
+        files.snapshot_at,
         coalesce(files.turn + 1, between_snapshots.turn) as next_turn,
         coalesce(files.turn * 2, between_snapshots.turn * 2 - 1) as place
     from mentions
@@ -82,6 +83,8 @@ judged as (
         compared.outcome = 'DUPLICATE' and compared.own_turn is not null and not coalesce(
             compared.place_before >= compared.place - 2 and compared.hash_before = compared.content_hash, false
         ) as is_news,
+        compared.outcome <> 'QUARANTINED' and compared.own_turn is not null
+        and coalesce(compared.place_before < compared.place - 2, false) as is_back,
         coalesce(compared.ended_at > snapshots.snapshot_at, snapshots.turn is not null) as is_expected
     from compared
     left join snapshots on compared.feed = snapshots.feed and compared.next_turn = snapshots.turn
@@ -101,10 +104,11 @@ select
     subject_id,
     party_id,
     row_id,
-    is_news,
+    is_news or is_back as is_news,
+    case when is_back then snapshot_at end as back_at,
     is_dropped,
     following_turn,
     kept_count,
     coalesce(last_turn > following_turn, false) as comes_back
 from steps
-where is_news or is_dropped
+where is_news or is_back or is_dropped
