@@ -140,7 +140,9 @@ def messy_history(bank, seed, days=150):
         cash(f"TWIN-{n}", "12345.00", str(LAST_DAY), status=status) for n, status in enumerate(["PENDING", "SETTLED"])
     ]
     for name, currency, branch in (("KIWI", "NZD", "AKL"), ("DOLLARS", "USD", "")):
-        feeds["accounts"].append({"account_id": name, "currency_code": currency, "branch_id": branch})
+        feeds["accounts"].append(
+            {"account_id": name, "account_number": "", "currency_code": currency, "branch_id": branch}
+        )
     feeds["branches"].append({"branch_id": "AKL", "country": "NZ"})
     extra += _sightings(rng, settled, feeds)
     for row in extra:

@@ -134,3 +134,33 @@ def test_a_snapshot_that_drops_much_waits_for_a_person(bank, tmp_path):
     rebuilt = bank.copy(tmp_path / "rebuilt", landing_only=True)
     rebuilt.cli("build")
     assert differences(*(side.home / "warehouse.duckdb" for side in (bank, rebuilt)), rebuilt.published_tables()) == {}
+
+
+def test_late_changes_leave_later_snapshots_and_first_holders_standing(bank):
+    def holders(*rows):
+        return "account_id,party_id,holder_type\n" + "".join(f"{row}\n" for row in rows)
+
+    days = {"EARLY": "2026-05-20", "MIDDLE": "2026-06-20", "LATE": "2026-07-20"}
+    bank.load(transactions=[deposit(f"{a}-{n}", a, "10000.00", day) for a in "ABC" for n, day in days.items()])
+    for day in ("2026-06-01", "2026-07-01"):
+        parties = [person("P", "Ann Same", valid_from="2020-01-01"), person("Q", "Bo Same")]
+        bank.load("--snapshot", day, account_holders=holders("A,P,PRIMARY", "A,Q,JOINT"), parties=parties)
+    bank.cli("build", "--core")
+    changes = ["D,06-15,A,Q,", "D,07-10,B,P,PRIMARY", "I,07-10,B,Q,PRIMARY", "I,06-15,C,Q,JOINT", "I,07-10,C,P,PRIMARY"]
+    bank.load(
+        account_holders_changes="Op,commit_ts,account_id,party_id,holder_type\n"
+        + "".join(f"{row[:2]}2026-{row[2:]}\n" for row in changes),
+        parties_renamed="party_id,valid_from,legal_name\nQ,2026-06-15,Bo Other\n",
+    )
+    bank.load("--snapshot", "2026-08-01", parties=parties[1:])
+    bank.load("--snapshot", "2026-08-02", parties=parties)
+    bank.cli("build", "--core")
+    named = dict(bank.rows("select transaction_id, customer_ids from regulatory.ttr"))
+    assert {account: [named[f"{account}-{day}"] for day in days] for account in "ABC"} == {
+        "A": ["P, Q", "P", "P, Q"],
+        "B": ["P", "P", "Q"],
+        "C": ["P", "P, Q", "P, Q"],
+    }
+    versions = "select {} from core.dim_party where party_id = ? order by valid_from"
+    assert bank.column(versions.format("legal_name"), "Q") == ["Bo Same", "Bo Other", "Bo Same"]
+    assert bank.column(versions.format("is_removed"), "P") == [False, True, False]

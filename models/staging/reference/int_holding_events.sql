@@ -64,20 +64,54 @@ in_force as (
     group by held.row_id
 ),
 
-openings as (
-    select
-        held.*,
-        coalesce(held.own_start, in_force.starts_at, {{ start_of_time() }}) as starts_at
-    from held
-    left join in_force on held.row_id = in_force.row_id
-),
-
 deletes as (
     select
         *,
         coalesce(valid_to, told_at, loaded_at) as ends_at
     from stated
     where is_deleted and is_news
+),
+
+openings as (
+    select
+        held.account_id,
+        held.party_id,
+        held.row_id,
+        held.content_batch_id,
+        held.holder_type,
+        held.is_signatory,
+        held.unstated,
+        held.is_news,
+        held.valid_from,
+        held.valid_to,
+        held.told_at,
+        held.loaded_at,
+        coalesce(held.own_start, in_force.starts_at, {{ start_of_time() }}) as starts_at
+    from held
+    left join in_force on held.row_id = in_force.row_id
+    union all
+    -- A delete of a holding that we had not heard of shows that it was held until then.
+    select
+        deletes.account_id,
+        deletes.party_id,
+        deletes.row_id,
+        deletes.content_batch_id,
+        deletes.holder_type,
+        deletes.is_signatory,
+        deletes.unstated,
+        deletes.is_news,
+        deletes.valid_from,
+        deletes.ends_at as valid_to,
+        deletes.told_at,
+        deletes.loaded_at,
+        coalesce(deletes.valid_from, {{ start_of_time() }}) as starts_at
+    from deletes
+    where not exists (
+        select 1 from held
+        where
+            held.account_id = deletes.account_id and held.party_id = deletes.party_id
+            and coalesce(held.own_start <= deletes.ends_at, true)
+    )
 ),
 
 endings as (

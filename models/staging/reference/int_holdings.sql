@@ -57,22 +57,44 @@ holdings as (
         bool_or(is_dated) as is_dated,
         min(starts_at) as starts_at,
         max(ends_at) as valid_to,
-        min_by(first_batch_id, starts_at) as first_batch_id,
-        min(min(starts_at)) over (partition by account_id) as account_starts_at
+        min_by(first_batch_id, starts_at) as first_batch_id
     from numbered
     group by account_id, party_id, turn
+),
+
+parties as (
+    select
+        account_id,
+        min(starts_at) as starts_at,
+        min(case when holder_type in ('PRIMARY', 'OWNER') then 1 when holder_type is null then 2 else 3 end) as standing
+    from holdings
+    group by account_id, party_id
+),
+
+-- An account begins with its first owner. Someone who joined or signed earlier shows only that we heard of it late.
+accounts as (
+    select
+        account_id,
+        coalesce(
+            min(case when standing = 1 then starts_at end),
+            min(case when standing = 2 then starts_at end),
+            min(starts_at)
+        ) as starts_at
+    from parties
+    group by account_id
 ),
 
 opening_days as (
     select
         holdings.*,
-        case when holdings.turn = 1 and holdings.account_starts_at > {{ start_of_time() }} then
+        case when holdings.turn = 1 and accounts.starts_at > {{ start_of_time() }} then
             {{ to_utc(
-                local_date('holdings.account_starts_at', 'coalesce(zones.time_zone, settings.time_zone)'),
+                local_date('accounts.starts_at', 'coalesce(zones.time_zone, settings.time_zone)'),
                 'coalesce(zones.time_zone, settings.time_zone)'
             ) }}
         end as day_starts_at
     from holdings
+    inner join accounts on holdings.account_id = accounts.account_id
     cross join {{ ref('int_settings') }} as settings
     left join {{ ref('int_account_zones') }} as zones on holdings.account_id = zones.account_id
 ),
@@ -83,7 +105,8 @@ reaching as (
     select
         *,
         case
-            when not coalesce(starts_at < day_starts_at + interval 1 day, false) then starts_at
+            when not coalesce(starts_at >= day_starts_at and starts_at < day_starts_at + interval 1 day, false)
+                then starts_at
             when is_dated then day_starts_at
             else {{ start_of_time() }}
         end as valid_from

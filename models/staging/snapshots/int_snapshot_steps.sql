@@ -52,17 +52,36 @@ between_snapshots as (
     group by mentions.row_id
 ),
 
+-- A snapshot's repeated row may matter again once a change is loaded after it, which could be dated before it.
+late_changes as (
+    select
+        feed,
+        subject_id,
+        party_id,
+        max(batch_id) as batch_id
+    from mentions
+    where outcome = 'ACCEPTED' and batch_id not in (select files.batch_id from files)
+    group by feed, subject_id, party_id
+),
+
 placed as (
     select
         mentions.*,
         files.turn as own_turn,
         files.snapshot_at,
+        coalesce(late_changes.batch_id > mentions.batch_id, false) as has_a_late_change,
         coalesce(files.turn + 1, between_snapshots.turn) as next_turn,
         coalesce(files.turn * 2, between_snapshots.turn * 2 - 1) as place
     from mentions
     left join files on mentions.batch_id = files.batch_id
     left join between_snapshots on mentions.row_id = between_snapshots.row_id
-    where coalesce(files.turn, between_snapshots.turn) is not null and mentions.subject_id || mentions.party_id is not null
+    left join late_changes
+        on
+            mentions.feed = late_changes.feed and mentions.subject_id = late_changes.subject_id
+            and mentions.party_id = late_changes.party_id
+    where
+        coalesce(files.turn, between_snapshots.turn) is not null
+        and mentions.subject_id is not null and mentions.party_id is not null
 ),
 
 compared as (
@@ -81,7 +100,9 @@ judged as (
         compared.*,
         snapshots.turn as following_turn,
         compared.outcome = 'DUPLICATE' and compared.own_turn is not null and not coalesce(
-            compared.place_before >= compared.place - 2 and compared.hash_before = compared.content_hash, false
+            compared.place_before >= compared.place - 2 and compared.hash_before = compared.content_hash
+            and not compared.has_a_late_change,
+            false
         ) as is_news,
         compared.outcome <> 'QUARANTINED' and compared.own_turn is not null
         and coalesce(compared.place_before < compared.place - 2, false) as is_back,
