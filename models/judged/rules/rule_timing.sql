@@ -39,8 +39,10 @@ where
     -- In the hour after the clocks change, a local time has an earlier reading too.
     and not (
         settled_at >= transaction_at - interval 1 hour
-        and coalesce({{ to_local('transaction_at - interval 1 hour', 'local_zone') }} + interval 1 hour
-        <> {{ to_local('transaction_at', 'local_zone') }}, false)
+        and coalesce(
+            {{ to_local('transaction_at - interval 1 hour', 'local_zone') }} + interval 1 hour
+            <> {{ to_local('transaction_at', 'local_zone') }}, false
+        )
     )
 
 union all

@@ -52,8 +52,10 @@ in_other_currencies as (
     cross join (values (true), (false)) as readings (is_implied)
     where case
         -- A machine abroad gives out large numbers of small units, and never a reportable sum.
-        when readings.is_implied then signs.is_rate_implied and not {{ lists('signs.border_signs', "'CARD_TYPE'") }}
-            and not ({{ lists('signs.border_signs', "'ATM_TYPE'") }} and signs.cash_direction = 'PROVIDED')
+        when readings.is_implied
+            then
+                signs.is_rate_implied and not {{ lists('signs.border_signs', "'CARD_TYPE'") }}
+                and not ({{ lists('signs.border_signs', "'ATM_TYPE'") }} and signs.cash_direction = 'PROVIDED')
         else signs.account_currency_code not in (signs.currency_code, coalesce(signs.original_currency_code, ''))
     end
 ),
@@ -67,7 +69,8 @@ valued as (
         in_other_currencies.*,
         try_cast(published.exchange_rate as decimal(19, 10)) as rate,
         try_cast(
-            try_cast(in_other_currencies.amount as decimal(18, 4)) * try_cast(published.exchange_rate as decimal(19, 10))
+            try_cast(in_other_currencies.amount as decimal(18, 4))
+            * try_cast(published.exchange_rate as decimal(19, 10))
             as decimal(23, 2)
         ) as published_amount
     from in_other_currencies

@@ -1,9 +1,16 @@
 -- Where signs are weighed. Millions of rows show only a few hundred combinations, so each is weighed once.
-with combinations as (
+with found as (
+    select distinct
+        cash_signs,
+        border_signs
+    from {{ ref('int_signs') }}
+),
+
+combinations as (
     select distinct
         questions.question,
         case questions.question when 'CASH' then found.cash_signs else found.border_signs end as signs
-    from (select distinct cash_signs, border_signs from {{ ref('int_signs') }}) as found
+    from found
     cross join (values ('CASH'), ('BORDER')) as questions (question)
 ),
 

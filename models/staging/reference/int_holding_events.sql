@@ -122,12 +122,13 @@ endings as (
         deletes.ends_at
     from deletes
     -- Deleting an old holding does not end the one that followed it.
-    where not exists (
-        select 1 from starts
-        where
-            starts.account_id = deletes.account_id and starts.party_id = deletes.party_id
-            and starts.valid_from > deletes.valid_from and starts.valid_from <= deletes.ends_at
-    )
+    where
+        not exists (
+            select 1 from starts
+            where
+                starts.account_id = deletes.account_id and starts.party_id = deletes.party_id
+                and starts.valid_from > deletes.valid_from and starts.valid_from <= deletes.ends_at
+        )
     union all
     select
         steps.subject_id as account_id,

@@ -87,7 +87,8 @@ accounts as (
 opening_days as (
     select
         holdings.*,
-        case when holdings.turn = 1 and accounts.starts_at > {{ start_of_time() }} then
+        case
+            when holdings.turn = 1 and accounts.starts_at > {{ start_of_time() }} then
             {{ to_utc(
                 local_date('accounts.starts_at', 'coalesce(zones.time_zone, settings.time_zone)'),
                 'coalesce(zones.time_zone, settings.time_zone)'

@@ -21,7 +21,11 @@ mentions as (
             dated_at,
             case when is_deleted then {{ start_of_time() }} end as ended_at
         from {{ ref('stg_' ~ feed) }}
-        where exists (select 1 from files where files.feed = '{{ feed }}')
+        where
+            exists (
+                select 1 from files
+                where files.feed = '{{ feed }}'
+            )
         union all
     {% endfor %}
     select
@@ -35,7 +39,10 @@ mentions as (
         coalesce(valid_from, changed_at) as dated_at,
         case when is_deleted then {{ start_of_time() }} else valid_to end as ended_at
     from {{ ref('stg_account_holders') }}
-    where exists (select 1 from files where files.feed = 'account_holders')
+    where exists (
+        select 1 from files
+        where files.feed = 'account_holders'
+    )
 ),
 
 -- Any other row comes just before the first snapshot that should have known of it.
