@@ -28,8 +28,8 @@ stated as (
         holders.outcome = 'ACCEPTED' or steps.row_id is not null
         -- A repeated row is news only after something ended its holding.
         or (holders.outcome = 'DUPLICATE' and holders.account_id in (
-            select steps.subject_id from steps
-            where steps.is_absent
+            select absences.subject_id from steps as absences
+            where absences.is_absent
             union all
             select deleted.account_id from {{ ref('stg_account_holders') }} as deleted
             where deleted.is_deleted
