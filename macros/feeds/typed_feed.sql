@@ -226,7 +226,10 @@
     {%- for name in fincrime.feed_definition(feed).columns if name not in except -%}
         {%- do values.append(of ~ '.' ~ name if of else name) -%}
     {%- endfor -%}
-    {%- if fincrime.feed_definition(feed).get('carries_over') %}{% do values.append('unstated') %}{% endif -%}
+    {#- An empty cell and a missing column differ, except in a column that is itself left out of the hash. -#}
+    {%- if fincrime.feed_definition(feed).get('carries_over') -%}
+        {%- do values.append(fincrime.replace_all('unstated', '(' ~ (except + ['is_deleted']) | join('|') ~ ')| ', '')) -%}
+    {%- endif -%}
     {{ fincrime.fingerprint(values or ['1']) }}
 {%- endmacro %}
 

@@ -12,4 +12,6 @@ select
     cast(null as date) as first_date,
     cast(null as date) as last_date
 from {{ ref('causes') }}
+-- Every bank has outliers.
+where code <> 'amount_outlier'
 group by kind

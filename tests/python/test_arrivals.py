@@ -148,7 +148,8 @@ def test_the_generated_bank_with_a_day_and_a_channel_missing(demo, bank):
 @pytest.mark.slow
 def test_a_few_days_of_data_are_enough_to_notice(bank):
     bank.cli("run", CASES / "missing-days")
-    assert bank.status("--as-of", "2026-09-09").keys() - {"unreconciled", "no_list"} == {"feed_missing_days"}
+    notes = {"unreconciled", "no_list", "flag_causes"}
+    assert bank.status("--as-of", "2026-09-09").keys() - notes == {"feed_missing_days"}
     assert "no transactions since 2026-09-08" in bank.cli("status", "--check", "--as-of", "2026-12-19", expect=3).out
 
 
