@@ -107,6 +107,7 @@ measured as (
         *,
         case
             when kind <> 'ROLL_FORWARD' then null
+            when has_changed_currency then 'the currency changed within its statement'
             when previous_date is null then 'it is the opening balance'
             when not has_own_movements and check_code <> 'balance' then 'it has no balance_transactions'
         end as obstacle,

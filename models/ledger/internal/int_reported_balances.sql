@@ -18,6 +18,7 @@ earlier as (
 stated as (
     select
         balances.*,
+        balances.currency_code <> statements.currency_code as has_changed_currency,
         coalesce(statements.balance_id, balances.balance_id) as reported_id,
         coalesce(statements.account_id, balances.account_id, balances.balance_id) as reported_account_id,
         case when balances.statement_side = 'OPENING' then statements.opened_after else balances.balance_date end
@@ -50,6 +51,7 @@ select
     reported_date as balance_date,
     balance_type,
     currency_code,
+    has_changed_currency,
     rewards_balance,
     interest_accrued_balance,
     balance,

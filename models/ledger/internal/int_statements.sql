@@ -89,7 +89,8 @@ select
             )
             then dated.closing_row_id
     end as closing_row_id,
-    dated.closing_date
+    dated.closing_date,
+    dated.currency_code
 from dated
 left join followed on dated.statement_id = followed.later_id
 left join numbers
