@@ -6,4 +6,4 @@ models:
       One row for each business date and account that the batches up to `batch_id` made stale. A null date or account
       means all of them.
   - name: int_changed_subjects
-    description: One row for each account, party or branch that a build's new batches changed, and from when.
+    description: One row for each account, party or branch that a build's new batches changed, and from when. `any` means all.

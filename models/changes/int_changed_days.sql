@@ -22,9 +22,9 @@ changes as (
     where {{ restating_batch() }}
 ),
 
-snapshots as (
+sweeping as (
     select min(changed_from) as changed_from from changes
-    where subject = 'snapshot'
+    where subject = 'any'
 ),
 
 -- A state can take its account, party or branch from another, and each may be a window away from the first.
@@ -56,8 +56,8 @@ relinked as (
 changed_ids as (
     select transactions.transaction_id
     from {{ transactions }} as transactions
-    cross join snapshots
-    where {{ restating_batch('transactions.batch_id') }} or transactions.transaction_at >= snapshots.changed_from
+    cross join sweeping
+    where {{ restating_batch('transactions.batch_id') }} or transactions.transaction_at >= sweeping.changed_from
     union distinct
     select transaction_id from relinked
     union distinct

@@ -68,11 +68,22 @@ changes as (
     where branches.subject = 'branch_id'
     union all
     select
-        'snapshot' as subject,
+        'any' as subject,
         null as id,
         changed_from - interval 1 day as changed_from
     from {{ ref('int_snapshot_drops') }}
     where {{ restating_batch('changed_batch_id') }}
+    union all
+    -- Whether a branch abroad is a sign depends on the other branches.
+    select
+        'any' as subject,
+        null as id,
+        {{ start_of_time() }} as changed_from
+    from {{ ref('int_branch_versions') }} as branches
+    cross join {{ ref('int_settings') }} as settings
+    having
+        bool_or(branches.country <> settings.jurisdiction)
+        and bool_or({{ restating_batch('branches.facts_batch_id') }})
 )
 
 select

@@ -4,7 +4,7 @@ select
     cast(count(*) as bigint) as item_count,
     'cause' as noun,
     concat(
-        'behind ', cast(sum(row_count) as string), ' ', lower(kind), case when sum(row_count) = 1 then '' else 's' end
+        'of ', cast(sum(row_count) as string), ' ', lower(kind), case when sum(row_count) = 1 then '' else 's' end
     ) as state,
     'fincrime review' as action,
     false as is_urgent,

@@ -134,6 +134,7 @@ def test_the_generated_bank_has_no_gap(demo):
 
 
 @pytest.mark.slow
+@pytest.mark.thorough
 def test_the_generated_bank_with_a_day_and_a_channel_missing(demo, bank):
     with (demo.home / "demo_files/transactions.csv").open(encoding="utf-8") as file:
         rows = [row for row in csv.DictReader(file) if not row["transaction_at"].startswith("2026-10-11")]

@@ -163,6 +163,7 @@ def test_only_a_later_filing_or_review_ends_a_doubt(reviewed):
     ],
     ids=["only the current row", "one sign of cash"],
 )
+@pytest.mark.thorough
 def test_the_data_test_catches_a_model_that_looks_at_less(doubted, tmp_path, model, old, new):
     bank, project = doubted.copy(tmp_path), tmp_path / "narrowed"
     shutil.copytree(ROOT, project, ignore=shutil.ignore_patterns(".*", "workspace", "target", "work", "python"))

@@ -106,6 +106,7 @@ def test_each_way_of_sending_gives_the_history_that_was_sent(bank, send):
     assert {name: tuple(facts) for name, *facts in found} == expected
 
 
+@pytest.mark.thorough
 def test_a_snapshot_that_drops_much_waits_for_a_person(bank, tmp_path):
     def send(day, kept):
         holders = [{"account_id": f"A{n}", "party_id": f"P{n}"} for n in kept]

@@ -115,6 +115,7 @@ def test_awkward_transactions_are_kept(extracted):
     assert "pays_itself" in extracted.findings("SF1", "FLAG") and alerted(extracted, "RAPID_MOVEMENT") == set()
 
 
+@pytest.mark.thorough
 def test_it_ends_as_a_rebuild_does(extracted, tmp_path):
     rebuilt = extracted.copy(tmp_path, landing_only=True)
     rebuilt.cli("build")

@@ -107,6 +107,7 @@ def test_a_kill_at_each_point_of_a_load(before, undisturbed, tmp_path, point):
 
 
 @pytest.mark.slow
+@pytest.mark.thorough
 def test_a_kill_at_each_point_of_a_build(before, undisturbed, tmp_path):
     bank = before.copy(tmp_path)
     files, published = new_files(bank), (bank.home / WAREHOUSE).read_bytes()

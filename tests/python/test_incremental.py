@@ -172,6 +172,7 @@ def test_alert_ids_survive_another_day(next_day, demo):
 
 
 @pytest.mark.slow
+@pytest.mark.thorough
 def test_stale_rows_do_not_survive_a_changed_model_or_macro(before, tmp_path):
     bank, project = before.copy(tmp_path), tmp_path / "upgraded"
     shutil.copytree(ROOT, project, ignore=shutil.ignore_patterns(".*", "workspace", "target", "work", "python"))

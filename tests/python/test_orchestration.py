@@ -63,6 +63,7 @@ def test_a_build_whose_tests_did_not_run_publishes_nothing(before, tmp_path, mon
     assert (bank.home / "warehouse.duckdb").read_bytes() == (before.home / "warehouse.duckdb").read_bytes()
 
 
+@pytest.mark.thorough
 def test_one_model_at_a_time_gives_the_same_tables(before, tmp_path):
     """Models that pass work to each other run in a dbt each, and those between them in groups."""
     bank = before.copy(tmp_path / "singly")

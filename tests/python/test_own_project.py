@@ -81,6 +81,7 @@ def test_only_a_rule_with_no_parameters_is_warned_about(extended):
     assert "CUSTOM_BARE has no parameters" in warning
 
 
+@pytest.mark.thorough
 def test_the_project_is_remembered_and_gives_a_rebuilds_result(own):
     edit(own.folder / "ours/dbt_project.yml", "watched: A", "watched: B")
     own.cli("export", "ttr", "--format", "csv", "--out", own.folder / "out")

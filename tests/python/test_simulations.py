@@ -26,6 +26,7 @@ def test_damaged_transactions_stay_answerable_and_ordinary_ones_quiet(reviewed):
 
 @pytest.mark.slow
 @pytest.mark.parametrize("has_accounts", [True, False])
+@pytest.mark.thorough
 def test_more_damage_with_and_without_an_accounts_feed(bank, has_accounts):
     files, cases = damaged_files(seed=2 + has_accounts, number=20_000, has_accounts=has_accounts)
     bank.load(**{name: rows for name, rows in REFERENCE_FILES.items() if has_accounts or "rates" in name}, **files)

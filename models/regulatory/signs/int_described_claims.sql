@@ -20,6 +20,13 @@ accounts as (
     cross join settings
 ),
 
+home_branches as (
+    select count(*) as home_count
+    from {{ ref('int_branch_versions') }} as branches
+    inner join settings on coalesce(branches.country, settings.jurisdiction) = settings.jurisdiction
+),
+
+-- With no branch at home, the data is borrowed from elsewhere, unless it is of a country whose duties we know.
 foreign_branches as (
     select
         branches.branch_id,
@@ -29,6 +36,9 @@ foreign_branches as (
         min(branches.facts_batch_id) over (partition by branches.branch_id, branches.country) as known_batch_id
     from {{ ref('int_branch_versions') }} as branches
     inner join settings on branches.country <> settings.jurisdiction
+    cross join home_branches
+    left join {{ ref('jurisdictions') }} as known on branches.country = known.jurisdiction
+    where home_branches.home_count > 0 or known.jurisdiction is not null
 ),
 
 foreign_accounts as (
