@@ -117,10 +117,10 @@ def test_a_day_restates_only_the_days_that_it_touches(next_day, demo):
     assert next_day.rows(sql) == [("2026-09-02", True), ("2026-11-25", False), ("2026-12-01", False)]
     [fact] = [node for node in next_day.dbt_nodes() if node["name"] == "fct_transactions"]
     assert "between date '2026-11-25' and date '2026-11-25'" in fact["compiled_code"]
-    assert (
-        next_day.one("select accepted_count from quality.batches where feed = 'parties' order by batch_id desc limit 1")
-        == 0
-    )
+    # The listed customer came in a file of fewer columns, so his empty cells are news. They make no new version.
+    accepted = "select accepted_count from quality.batches where feed = 'parties' order by batch_id desc limit 1"
+    versions = "select count(*) from core.dim_party"
+    assert (next_day.one(accepted), next_day.one(versions)) == (1, demo.one(versions))
 
 
 @pytest.mark.slow
