@@ -1,6 +1,6 @@
 {#- Earlier releases did not record which columns a file lacked. Its Parquet file has only those that it had. -#}
 
-{#- For each feed of versions: each list of lacking columns, with the earlier releases' batches that lack just those. -#}
+{#- For each feed of versions: each list of lacking columns, with the earlier batches that lack just those. -#}
 {% macro lacking_columns(root) %}
     {% set found = {} %}
     {% for feed, batch_id in run_query(

@@ -228,7 +228,8 @@
     {%- endfor -%}
     {#- An empty cell and a missing column differ, except in a column that is itself left out of the hash. -#}
     {%- if fincrime.feed_definition(feed).get('carries_over') -%}
-        {%- do values.append(fincrime.replace_all('unstated', '(' ~ (except + ['is_deleted']) | join('|') ~ ')| ', '')) -%}
+        {%- set ignored = '(' ~ (except + ['is_deleted']) | join('|') ~ ')| ' -%}
+        {%- do values.append(fincrime.replace_all('unstated', ignored, '')) -%}
     {%- endif -%}
     {{ fincrime.fingerprint(values or ['1']) }}
 {%- endmacro %}

@@ -130,7 +130,7 @@
 {% endmacro %}
 
 
-{#- A bare date was read in the institution's zone. This is the start of the same day at a branch. It needs `settings`. -#}
+{#- A bare date was read in the institution's zone. This is that day's start at a branch. It needs `settings`. -#}
 {% macro local_to_branch(time, is_date, zone) -%}
     case
         when {{ is_date }} and {{ zone }} is not null and year({{ time }}) between 1901 and 2999
