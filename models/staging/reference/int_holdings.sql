@@ -118,9 +118,8 @@ select
     account_id,
     party_id,
     holder_type,
-    coalesce(
-        holder_type not in (select signers.holder_type from {{ ref('non_holder_types') }} as signers), true
-    ) as is_holder,
+    holder_type is null
+    or holder_type not in (select signers.holder_type from {{ ref('non_holder_types') }} as signers) as is_holder,
     is_signatory,
     valid_from,
     valid_to,
