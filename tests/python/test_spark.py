@@ -195,7 +195,8 @@ def test_every_published_table_is_the_same_on_both_engines(run, cluster):
             theirs = f"select {columns} from read_parquet({files})" if files else f"from {table} where false"
             if name in views:  # these have no files
                 dump = twin.write("view.json", json.dumps(query(run.bank, f"select * from {table}")))
-                theirs = f"select {columns} from '{dump}'"
+                as_text = {column: "varchar" for column, *_ in described}
+                theirs = f"select {columns} from read_json('{dump}', columns = {as_text})"
             mine = f"from {table}"
             found = connection.execute(
                 f"(({mine}) except all ({theirs}) limit 2) union all (({theirs}) except all ({mine}) limit 2)"

@@ -11,13 +11,15 @@ with claims as (
 
 -- Ids hold hyphens and slashes too, so the reference is cut into words in three ways, finest last.
 words as (
-    {% for separator in ['[\\s,;:.!?()"#\']*(\\s|^|$)[\\s,;:.!?()"#\']*', '[^\\p{L}\\p{N}_-]+', '[^\\p{L}\\p{N}_]+'] %}
+    {% for separator in [
+        '[,;:.!?()"#\']*\\s[\\s,;:.!?()"#\']*', '[^\\p{L}\\p{N}_-]+', '[^\\p{L}\\p{N}_]+'
+    ] %}
         select
             row_id,
             batch_id,
             transaction_id,
             {{ loop.index }} as fineness,
-            {{ each_piece('reference', separator) }} as original_id
+            {{ each_piece("concat(' ', reference, ' ')", separator) }} as original_id
         from claims
         where reverses_transaction_id is null
         union all
